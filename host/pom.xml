@@ -1,0 +1,104 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>throng</groupId>
+    <artifactId>throng</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>throng-host</artifactId>
+  <description>Runs scenarios: engine, back ends, models, outputs and the command line</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>throng</groupId>
+      <artifactId>throng-kernels</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>throng</groupId>
+      <artifactId>throng-scenarios</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.51.3.0</version>
+    </dependency>
+    <dependency>
+      <groupId>me.tongfei</groupId>
+      <artifactId>progressbar</artifactId>
+      <version>0.10.2</version>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <finalName>throng</finalName>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+
+  <!-- Where there is an SDK, the tests' JVM starts with it, and the device tests run. -->
+  <profiles>
+    <profile>
+      <id>device-sdkman</id>
+      <activation>
+        <property>
+          <name>!noTornado</name>
+        </property>
+        <file>
+          <exists>${user.home}/.sdkman/candidates/tornadovm/current/tornado-argfile</exists>
+        </file>
+      </activation>
+      <properties>
+        <device.jvm>"@${user.home}/.sdkman/candidates/tornadovm/current/tornado-argfile"</device.jvm>
+      </properties>
+    </profile>
+    <profile>
+      <id>device-home</id>
+      <activation>
+        <property>
+          <name>!noTornado</name>
+        </property>
+        <file>
+          <exists>${env.TORNADOVM_HOME}/tornado-argfile</exists>
+        </file>
+      </activation>
+      <properties>
+        <device.jvm>"@${env.TORNADOVM_HOME}/tornado-argfile"</device.jvm>
+      </properties>
+    </profile>
+  </profiles>
+</project>

@@ -1,0 +1,37 @@
+package throng.kernels;
+
+/**
+ * One phase of a step, bound to its buffers. Its items are independent of each other, so a back end may run them in
+ * any order, on any number of threads.
+ */
+public interface Kernel {
+    /** Ranges given to a worker start at a multiple of this, and columns are padded to it: the widest vector. */
+    int ALIGNMENT = 16;
+
+    /** The most items that this phase ever has. A device launches this many. */
+    int items();
+
+    /** The items in use now. Meaningful only where the buffers live on the host. */
+    default int liveItems() {
+        return items();
+    }
+
+    /** The fewest items worth handing to another thread. */
+    default int grain() {
+        return 256;
+    }
+
+    /** A worker that calls the portable kernel, the one that devices compile, item by item. */
+    Worker portable();
+
+    /** A worker that gives the same bits as {@link #portable()}, as fast as a CPU can. */
+    default Worker fast() {
+        return portable();
+    }
+
+    /** Runs ranges of items. It owns scratch memory, so each thread needs its own. */
+    @FunctionalInterface
+    interface Worker {
+        void run(int from, int to);
+    }
+}

@@ -1,0 +1,90 @@
+package throng.kernels.crowd;
+
+import java.util.List;
+import throng.kernels.Kernel;
+
+/**
+ * All memory of a crowd. People are sorted by grid cell, and most buffers are columns over that order: column c of the
+ * person in place i is at {@code c * stride + i}, which suits both vector loads and a GPU.
+ *
+ * @param run sizes and counters, see {@link Run}
+ * @param tuning the scenario's constants, see {@link Tuning}
+ * @param state columns of {@link State}, as the step found them
+ * @param next the same columns as the step leaves them; the sort turns them into {@code state}
+ * @param tags columns of {@link Tag}
+ * @param nextTags the same columns as the step leaves them
+ * @param work columns of {@link Work}, handed from phase to phase
+ * @param near columns of {@link Near}
+ * @param traits a record of {@link Trait} for each id
+ * @param history a record of {@link History} for each id
+ * @param doses Durupinar's remembered doses: a column over ids for each remembered step
+ * @param grid the sort's tables, see {@link Grid}
+ * @param site what does not move
+ */
+public record CrowdBuffers(
+        int[] run,
+        float[] tuning,
+        float[] state,
+        float[] next,
+        int[] tags,
+        int[] nextTags,
+        float[] work,
+        int[] near,
+        float[] traits,
+        int[] history,
+        float[] doses,
+        int[] grid,
+        Site site) {
+
+    /** Allocates for the sizes in {@code run}, and fills in those that follow from them. */
+    public static CrowdBuffers allocate(int[] run, float[] tuning, Site site) {
+        int people = Math.max(1, run[Run.PEOPLE]);
+        int stride = strideFor(people);
+        run[Run.STRIDE] = stride;
+        run[Run.CELLS] = run[Run.COLUMNS] * run[Run.ROWS];
+        run[Run.BLOCK] = (int) Math.ceil(Math.sqrt(run[Run.CELLS]));
+        return new CrowdBuffers(
+                run,
+                tuning,
+                new float[State.COLUMNS * stride],
+                new float[State.COLUMNS * stride],
+                new int[Tag.COLUMNS * stride],
+                new int[Tag.COLUMNS * stride],
+                new float[Work.COLUMNS * stride],
+                new int[Near.COLUMNS * stride],
+                new float[Trait.SIZE * people],
+                new int[History.SIZE * people],
+                new float[Math.max(1, run[Run.DOSE_STEPS] * people)],
+                new int[Grid.size(run)],
+                site);
+    }
+
+    /** Room for a vector past the last person, and an odd number of cache lines, so that columns share no cache set. */
+    private static int strideFor(int people) {
+        return ((Math.ceilDiv(people, Kernel.ALIGNMENT) + 1) | 1) * Kernel.ALIGNMENT;
+    }
+
+    public int stride() {
+        return run[Run.STRIDE];
+    }
+
+    /** Every array. */
+    public List<Object> all() {
+        return List.of(
+                run,
+                tuning,
+                state,
+                next,
+                tags,
+                nextTags,
+                work,
+                near,
+                traits,
+                history,
+                doses,
+                grid,
+                site.walls(),
+                site.wallIndex(),
+                site.triggers());
+    }
+}

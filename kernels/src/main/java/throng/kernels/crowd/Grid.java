@@ -1,0 +1,63 @@
+package throng.kernels.crowd;
+
+/**
+ * The square cells by which people are sorted, row by row, and the tables of the {@code grid} buffer:
+ *
+ * <pre>
+ * | start: cells + 1 | previous start: cells + 1 | count: cells | block sums | source: people | tallies |
+ * </pre>
+ *
+ * The people of cell c are in places {@code grid[c]} up to {@code grid[c + 1]}.
+ */
+public final class Grid {
+    /** A cell is at least this share of the sight, so that two rings of cells hold everybody in sight. */
+    public static final float LEAST_CELL_PER_SIGHT = 0.505f;
+
+    /** People counted by one item of a tally. */
+    public static final int TALLY_BLOCK = 512;
+
+    private Grid() {}
+
+    public static int previous(int[] run) {
+        return run[Run.CELLS] + 1;
+    }
+
+    public static int counts(int[] run) {
+        return 2 * run[Run.CELLS] + 2;
+    }
+
+    public static int blockSums(int[] run) {
+        return 3 * run[Run.CELLS] + 2;
+    }
+
+    public static int blocks(int[] run) {
+        return (run[Run.CELLS] + run[Run.BLOCK] - 1) / run[Run.BLOCK];
+    }
+
+    /** For each new place, the place that its person comes from. */
+    public static int sources(int[] run) {
+        return blockSums(run) + run[Run.BLOCK];
+    }
+
+    public static int tallies(int[] run) {
+        return sources(run) + run[Run.STRIDE];
+    }
+
+    public static int tallyBlocks(int[] run) {
+        return run[Run.PEOPLE] / TALLY_BLOCK + 1;
+    }
+
+    static int size(int[] run) {
+        return tallies(run) + tallyBlocks(run);
+    }
+
+    /** The column or row, out of {@code count}, that holds a coordinate. */
+    public static int line(float coordinate, float inverseCell, int count) {
+        return Math.max(0, Math.min(count - 1, (int) (coordinate * inverseCell)));
+    }
+
+    public static int cell(float x, float y, int[] run, float[] tuning) {
+        float inverseCell = tuning[Tuning.INVERSE_CELL];
+        return line(y, inverseCell, run[Run.ROWS]) * run[Run.COLUMNS] + line(x, inverseCell, run[Run.COLUMNS]);
+    }
+}

@@ -1,0 +1,41 @@
+package throng.kernels.crowd;
+
+/** The float columns that move with a person through the sort. */
+public final class State {
+    public static final int X = 0;
+    public static final int Y = 1;
+    public static final int VX = 2;
+    public static final int VY = 3;
+    public static final int RADIUS = 4;
+
+    /** The unit vector in which the person faces. */
+    public static final int FACING_X = 5;
+
+    public static final int FACING_Y = 6;
+
+    /** A crowd without emotion uses only the columns before this one; the others stay zero. */
+    public static final int BODY_COLUMNS = 7;
+
+    public static final int VALENCE = 7;
+    public static final int AROUSAL = 8;
+
+    /** From 0, calm, to 1. */
+    public static final int PANIC = 9;
+
+    /** What others perceive: the attention that this person draws, or under Durupinar the fear that they express. */
+    public static final int SIGNAL = 10;
+
+    /** Seconds since the emotion left neutral: the paper's tau. */
+    public static final int EMOTION_AGE = 11;
+
+    /** The force with which this person pushes. */
+    public static final int PUSH = 12;
+
+    /** The velocity that pushes have given this person. */
+    public static final int SHOVE_X = 13;
+
+    public static final int SHOVE_Y = 14;
+    public static final int COLUMNS = 15;
+
+    private State() {}
+}

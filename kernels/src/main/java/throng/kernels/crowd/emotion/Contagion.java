@@ -1,0 +1,73 @@
+package throng.kernels.crowd.emotion;
+
+import throng.kernels.Real;
+import throng.kernels.crowd.CrowdBuffers;
+import throng.kernels.crowd.Near;
+import throng.kernels.crowd.PersonKernel;
+import throng.kernels.crowd.Run;
+import throng.kernels.crowd.State;
+import throng.kernels.crowd.Tuning;
+import throng.kernels.crowd.Work;
+
+/**
+ * For each person: what reaches them from their n neighbours S, with attention bias a.
+ *
+ * <pre>
+ * weight     w = ((1 - a) / n + a t) / (1 - a + a sum t)     t is the attention that S draws
+ * channel    g = w (1 - d / sight)      G = sum g      q* = sum (g q) / G
+ * intrusion  sum (1 - gap / space)      over gaps below the personal space (equation 8)
+ * </pre>
+ */
+public record Contagion(CrowdBuffers b) implements PersonKernel {
+    public static void apply(int i, int[] run, float[] tuning, float[] state, int[] near, float[] work) {
+        int stride = run[Run.STRIDE];
+        int count = near[Near.COUNT * stride + i];
+        float bias = tuning[Tuning.ATTENTION_BIAS];
+        float even = (1f - bias) / Math.max(1, count);
+        float space = tuning[Tuning.PERSONAL_SPACE];
+        float ownValence = state[State.VALENCE * stride + i];
+        float ownArousal = state[State.AROUSAL * stride + i];
+        float ownSquared = ownValence * ownValence + ownArousal * ownArousal;
+        float attention = 0f;
+        float channel = 0f;
+        float valence = 0f;
+        float arousal = 0f;
+        float intrusion = 0f;
+        for (int k = 0; k < count; k++) {
+            int j = near[k * stride + i];
+            float distance = Real.length(
+                    state[State.X * stride + j] - state[State.X * stride + i],
+                    state[State.Y * stride + j] - state[State.Y * stride + i]);
+            float t = state[State.SIGNAL * stride + j];
+            float v = state[State.VALENCE * stride + j];
+            float a = state[State.AROUSAL * stride + j];
+            float g = (even + bias * t) * Math.max(0f, 1f - distance * tuning[Tuning.INVERSE_SIGHT]);
+            attention += t;
+            channel += g;
+            valence += g * v;
+            arousal += g * a;
+            // Between two people who are both at ease, closeness frightens neither.
+            float depth = Math.max(0f, space - (distance - state[State.RADIUS * stride + j]));
+            intrusion += Math.max(ownSquared, v * v + a * a) < tuning[Tuning.INTRUSION_GATE_SQUARED] ? 0f : depth;
+        }
+        float divisor = Math.max(channel, Real.NEGLIGIBLE);
+        work[Work.CHANNEL * stride + i] = channel / Math.max(1f - bias + bias * attention, Real.NEGLIGIBLE);
+        work[Work.GROUP_VALENCE * stride + i] = valence / divisor;
+        work[Work.GROUP_AROUSAL * stride + i] = arousal / divisor;
+        work[Work.INTRUSION * stride + i] = intrusion / Math.max(space, Real.NEGLIGIBLE);
+    }
+
+    @Override
+    public Worker portable() {
+        return (from, to) -> {
+            for (int i = from; i < to; i++) {
+                apply(i, b.run(), b.tuning(), b.state(), b.near(), b.work());
+            }
+        };
+    }
+
+    @Override
+    public Worker fast() {
+        return new ContagionLanes(b, portable());
+    }
+}

@@ -1,0 +1,151 @@
+package throng.kernels.crowd.emotion;
+
+import static jdk.incubator.vector.FloatVector.fromArray;
+import static throng.kernels.crowd.Lanes.FLOATS;
+import static throng.kernels.crowd.Lanes.INTS;
+import static throng.kernels.crowd.Lanes.WIDTH;
+import static throng.kernels.crowd.Lanes.gather;
+
+import java.util.Arrays;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
+import throng.kernels.Kernel;
+import throng.kernels.Real;
+import throng.kernels.crowd.CrowdBuffers;
+import throng.kernels.crowd.Near;
+import throng.kernels.crowd.State;
+import throng.kernels.crowd.Tuning;
+import throng.kernels.crowd.Work;
+
+/** The vector twin of {@link Contagion}. */
+final class ContagionLanes implements Kernel.Worker {
+    /** The scratch vectors: first the sums, then one neighbour of each lane. */
+    private static final int ATTENTION = 0;
+
+    private static final int CHANNEL = WIDTH;
+    private static final int VALENCE_SUM = 2 * WIDTH;
+    private static final int AROUSAL_SUM = 3 * WIDTH;
+    private static final int INTRUSION = 4 * WIDTH;
+    private static final int EVEN = 5 * WIDTH;
+    private static final int OWN_SQUARED = 6 * WIDTH;
+    private static final int X = 7 * WIDTH;
+    private static final int Y = 8 * WIDTH;
+    private static final int RADIUS = 9 * WIDTH;
+    private static final int SIGNAL = 10 * WIDTH;
+    private static final int VALENCE = 11 * WIDTH;
+    private static final int AROUSAL = 12 * WIDTH;
+    private static final int DISTANCE = 13 * WIDTH;
+
+    private final Kernel.Worker portable;
+    private final float[] state;
+    private final float[] work;
+    private final int[] near;
+    private final int stride;
+    private final float bias;
+    private final float space;
+    private final float inverseSight;
+    private final float gateSquared;
+    private final float[] s = new float[DISTANCE + WIDTH];
+
+    ContagionLanes(CrowdBuffers b, Kernel.Worker portable) {
+        this.portable = portable;
+        state = b.state();
+        work = b.work();
+        near = b.near();
+        stride = b.stride();
+        bias = b.tuning()[Tuning.ATTENTION_BIAS];
+        space = b.tuning()[Tuning.PERSONAL_SPACE];
+        inverseSight = b.tuning()[Tuning.INVERSE_SIGHT];
+        gateSquared = b.tuning()[Tuning.INTRUSION_GATE_SQUARED];
+    }
+
+    @Override
+    public void run(int from, int to) {
+        int i = from;
+        for (; i + WIDTH <= to; i += WIDTH) {
+            batch(i);
+        }
+        portable.run(i, to);
+    }
+
+    private void batch(int i) {
+        Arrays.fill(s, ATTENTION, EVEN, 0f);
+        start(i);
+        for (int k = 0; k < Near.MAX; k++) {
+            fetch(k * stride + i);
+            listen(i, k);
+            feelIntrusion(i, k);
+        }
+        finish(i);
+    }
+
+    private void start(int i) {
+        FloatVector count = (FloatVector)
+                IntVector.fromArray(INTS, near, Near.COUNT * stride + i).max(1).convert(VectorOperators.I2F, 0);
+        FloatVector.broadcast(FLOATS, 1f - bias).div(count).intoArray(s, EVEN);
+        FloatVector v = fromArray(FLOATS, state, State.VALENCE * stride + i);
+        FloatVector a = fromArray(FLOATS, state, State.AROUSAL * stride + i);
+        v.mul(v).add(a.mul(a)).intoArray(s, OWN_SQUARED);
+    }
+
+    private void fetch(int places) {
+        gather(state, State.X * stride, near, places, s, X);
+        gather(state, State.Y * stride, near, places, s, Y);
+        gather(state, State.RADIUS * stride, near, places, s, RADIUS);
+        gather(state, State.SIGNAL * stride, near, places, s, SIGNAL);
+        gather(state, State.VALENCE * stride, near, places, s, VALENCE);
+        gather(state, State.AROUSAL * stride, near, places, s, AROUSAL);
+    }
+
+    private void listen(int i, int k) {
+        VectorMask<Float> none = IntVector.fromArray(INTS, near, Near.COUNT * stride + i)
+                .compare(VectorOperators.LE, k)
+                .cast(FLOATS);
+        FloatVector dx = fromArray(FLOATS, s, X).sub(fromArray(FLOATS, state, State.X * stride + i));
+        FloatVector dy = fromArray(FLOATS, s, Y).sub(fromArray(FLOATS, state, State.Y * stride + i));
+        FloatVector distance = dx.mul(dx).add(dy.mul(dy)).sqrt();
+        FloatVector t = fromArray(FLOATS, s, SIGNAL).blend(0f, none);
+        FloatVector closeness = FloatVector.broadcast(FLOATS, 1f).sub(distance.mul(inverseSight));
+        FloatVector g =
+                fromArray(FLOATS, s, EVEN).add(t.mul(bias)).mul(closeness).blend(0f, none.or(closeness.lt(0f)));
+        distance.intoArray(s, DISTANCE);
+        fromArray(FLOATS, s, ATTENTION).add(t).intoArray(s, ATTENTION);
+        fromArray(FLOATS, s, CHANNEL).add(g).intoArray(s, CHANNEL);
+        fromArray(FLOATS, s, VALENCE_SUM)
+                .add(g.mul(fromArray(FLOATS, s, VALENCE)))
+                .intoArray(s, VALENCE_SUM);
+        fromArray(FLOATS, s, AROUSAL_SUM)
+                .add(g.mul(fromArray(FLOATS, s, AROUSAL)))
+                .intoArray(s, AROUSAL_SUM);
+    }
+
+    private void feelIntrusion(int i, int k) {
+        VectorMask<Float> none = IntVector.fromArray(INTS, near, Near.COUNT * stride + i)
+                .compare(VectorOperators.LE, k)
+                .cast(FLOATS);
+        FloatVector v = fromArray(FLOATS, s, VALENCE);
+        FloatVector a = fromArray(FLOATS, s, AROUSAL);
+        VectorMask<Float> atEase = fromArray(FLOATS, s, OWN_SQUARED)
+                .lt(gateSquared)
+                .and(v.mul(v).add(a.mul(a)).lt(gateSquared));
+        FloatVector depth = FloatVector.broadcast(FLOATS, space)
+                .sub(fromArray(FLOATS, s, DISTANCE).sub(fromArray(FLOATS, s, RADIUS)));
+        fromArray(FLOATS, s, INTRUSION)
+                .add(depth.blend(0f, none.or(atEase).or(depth.lt(0f))))
+                .intoArray(s, INTRUSION);
+    }
+
+    private void finish(int i) {
+        FloatVector channel = fromArray(FLOATS, s, CHANNEL);
+        FloatVector divisor = channel.max(Real.NEGLIGIBLE);
+        channel.div(fromArray(FLOATS, s, ATTENTION).mul(bias).add(1f - bias).max(Real.NEGLIGIBLE))
+                .intoArray(work, Work.CHANNEL * stride + i);
+        fromArray(FLOATS, s, VALENCE_SUM).div(divisor).intoArray(work, Work.GROUP_VALENCE * stride + i);
+        fromArray(FLOATS, s, AROUSAL_SUM).div(divisor).intoArray(work, Work.GROUP_AROUSAL * stride + i);
+        fromArray(FLOATS, s, INTRUSION)
+                .div(Math.max(space, Real.NEGLIGIBLE))
+                .intoArray(work, Work.INTRUSION * stride + i);
+    }
+}

@@ -1,0 +1,121 @@
+package throng.kernels.crowd.motion;
+
+import throng.kernels.Real;
+import throng.kernels.Root;
+import throng.kernels.crowd.CrowdBuffers;
+import throng.kernels.crowd.Near;
+import throng.kernels.crowd.PersonKernel;
+import throng.kernels.crowd.Run;
+import throng.kernels.crowd.State;
+import throng.kernels.crowd.Tuning;
+import throng.kernels.crowd.Work;
+
+/**
+ * For each person: the velocity nearest their wish that meets no wall and no neighbour within the time horizon, by
+ * optimal reciprocal collision avoidance (ORCA).
+ */
+public record Avoid(CrowdBuffers b) implements PersonKernel {
+    /** {@code scratch} has {@link HalfPlanes#SCRATCH} floats. */
+    public static void apply(
+            int i, int[] run, float[] tuning, float[] state, float[] work, int[] near, float[] next, float[] scratch) {
+        int stride = run[Run.STRIDE];
+        float limit = work[Work.SPEED_LIMIT * stride + i];
+        scratch[HalfPlanes.VELOCITY] = 0f;
+        scratch[HalfPlanes.VELOCITY + 1] = 0f;
+        if (limit > 0f) {
+            int walls = near[Near.WALLS * stride + i];
+            for (int k = 0; k < walls; k++) {
+                // A wall does not give way, so its half-plane is taken around standing still, which is always safe.
+                float gap = work[(Work.WALL_DISTANCE + k) * stride + i] - state[State.RADIUS * stride + i];
+                HalfPlanes.set(
+                        scratch,
+                        k,
+                        work[(Work.WALL_NX + k) * stride + i],
+                        work[(Work.WALL_NY + k) * stride + i],
+                        Math.max(gap, 0f) * -tuning[Tuning.INVERSE_WALL_HORIZON]);
+            }
+            int people = near[Near.COUNT * stride + i];
+            for (int k = 0; k < people; k++) {
+                avoidPerson(i, near[k * stride + i], stride, tuning, state, work, scratch, walls + k);
+            }
+            HalfPlanes.solve(
+                    scratch,
+                    walls,
+                    walls + people,
+                    limit,
+                    work[Work.WISH_X * stride + i],
+                    work[Work.WISH_Y * stride + i]);
+        }
+        next[State.VX * stride + i] = Real.flush(scratch[HalfPlanes.VELOCITY]);
+        next[State.VY * stride + i] = Real.flush(scratch[HalfPlanes.VELOCITY + 1]);
+    }
+
+    /** The half-plane in which person i does their half of avoiding j. */
+    private static void avoidPerson(
+            int i, int j, int stride, float[] tuning, float[] state, float[] work, float[] scratch, int k) {
+        float vx = state[State.VX * stride + i];
+        float vy = state[State.VY * stride + i];
+        float px = state[State.X * stride + j] - state[State.X * stride + i];
+        float py = state[State.Y * stride + j] - state[State.Y * stride + i];
+        float relativeX = vx - state[State.VX * stride + j];
+        float relativeY = vy - state[State.VY * stride + j];
+        float reach =
+                state[State.RADIUS * stride + i] + work[Work.MARGIN * stride + i] + state[State.RADIUS * stride + j];
+        float distanceSquared = px * px + py * py;
+        float legSquared = distanceSquared - reach * reach;
+
+        // People who are too close already have one step to part. w leads from the centre of the disc that cuts off
+        // the cone of colliding velocities to the relative velocity.
+        float inverseTime = legSquared > 0f ? tuning[Tuning.INVERSE_HORIZON] : tuning[Tuning.INVERSE_DT];
+        float wx = relativeX - px * inverseTime;
+        float wy = relativeY - py * inverseTime;
+        float wSquared = wx * wx + wy * wy;
+        if (wSquared < Real.NEGLIGIBLE) {
+            // No direction stands out, as for two people at one point: they take opposite ones.
+            wx = i < j ? -0x1p-9f : 0x1p-9f;
+            wy = 0f;
+            wSquared = 0x1p-18f;
+        }
+        float toward = wx * px + wy * py;
+        float nx;
+        float ny;
+        float change;
+        if (Math.min(legSquared, Math.max(toward, reach * reach * wSquared - toward * toward)) > 0f) {
+            // The nearest way out of the cone is through one of its legs.
+            float leg = Root.sqrt(legSquared);
+            float side = px * wy - py * wx > 0f ? leg : -leg;
+            float inverse = 1f / distanceSquared;
+            nx = -(px * reach + py * side) * inverse;
+            ny = (px * side - py * reach) * inverse;
+            change = -(relativeX * nx + relativeY * ny);
+        } else {
+            // It is through the disc.
+            float length = Root.sqrt(wSquared);
+            float inverse = 1f / length;
+            nx = wx * inverse;
+            ny = wy * inverse;
+            change = reach * inverseTime - length;
+        }
+        HalfPlanes.set(scratch, k, nx, ny, vx * nx + vy * ny + 0.5f * change);
+    }
+
+    @Override
+    public int grain() {
+        return 128;
+    }
+
+    @Override
+    public Worker portable() {
+        float[] scratch = new float[HalfPlanes.SCRATCH];
+        return (from, to) -> {
+            for (int i = from; i < to; i++) {
+                apply(i, b.run(), b.tuning(), b.state(), b.work(), b.near(), b.next(), scratch);
+            }
+        };
+    }
+
+    @Override
+    public Worker fast() {
+        return new AvoidLanes(b, portable());
+    }
+}

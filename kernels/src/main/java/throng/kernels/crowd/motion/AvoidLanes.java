@@ -1,0 +1,251 @@
+package throng.kernels.crowd.motion;
+
+import static jdk.incubator.vector.FloatVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.LE;
+import static throng.kernels.crowd.Lanes.FLOATS;
+import static throng.kernels.crowd.Lanes.INTS;
+import static throng.kernels.crowd.Lanes.WIDTH;
+import static throng.kernels.crowd.Lanes.gather;
+import static throng.kernels.crowd.motion.HalfPlanesLanes.BOUND;
+import static throng.kernels.crowd.motion.HalfPlanesLanes.GIVEN;
+import static throng.kernels.crowd.motion.HalfPlanesLanes.NY;
+import static throng.kernels.crowd.motion.HalfPlanesLanes.SIZE;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
+import throng.kernels.Kernel;
+import throng.kernels.Real;
+import throng.kernels.crowd.CrowdBuffers;
+import throng.kernels.crowd.Near;
+import throng.kernels.crowd.State;
+import throng.kernels.crowd.Tuning;
+import throng.kernels.crowd.Work;
+
+/** The vector twin of {@link Avoid}. */
+final class AvoidLanes implements Kernel.Worker {
+    /** The scratch vectors for one neighbour of each lane. */
+    private static final int PX = 0;
+
+    private static final int PY = WIDTH;
+    private static final int RELATIVE_X = 2 * WIDTH;
+    private static final int RELATIVE_Y = 3 * WIDTH;
+    private static final int REACH = 4 * WIDTH;
+    private static final int WX = 5 * WIDTH;
+    private static final int WY = 6 * WIDTH;
+    private static final int W_SQUARED = 7 * WIDTH;
+    private static final int DISTANCE_SQUARED = 8 * WIDTH;
+    private static final int LEG_SQUARED = 9 * WIDTH;
+    private static final int DISC_RADIUS = 10 * WIDTH;
+    private static final int PAIR = 11 * WIDTH;
+
+    private final Kernel.Worker portable;
+    private final float[] state;
+    private final float[] work;
+    private final float[] next;
+    private final int[] near;
+    private final int stride;
+    private final float inverseHorizon;
+    private final float inverseWallHorizon;
+    private final float inverseDt;
+    private final HalfPlanesLanes solver = new HalfPlanesLanes();
+    private final float[] s = solver.s;
+    private final float[] pairs = new float[Near.MAX * PAIR];
+
+    AvoidLanes(CrowdBuffers b, Kernel.Worker portable) {
+        this.portable = portable;
+        state = b.state();
+        work = b.work();
+        next = b.next();
+        near = b.near();
+        stride = b.stride();
+        inverseHorizon = b.tuning()[Tuning.INVERSE_HORIZON];
+        inverseWallHorizon = b.tuning()[Tuning.INVERSE_WALL_HORIZON];
+        inverseDt = b.tuning()[Tuning.INVERSE_DT];
+    }
+
+    @Override
+    public void run(int from, int to) {
+        int i = from;
+        for (; i + WIDTH <= to; i += WIDTH) {
+            if (movers(i) < 2) {
+                portable.run(i, i + WIDTH);
+            } else {
+                batch(i);
+            }
+        }
+        portable.run(i, to);
+    }
+
+    private void batch(int i) {
+        int walls = most(Near.WALLS, i);
+        int people = most(Near.COUNT, i);
+        for (int k = 0; k < walls; k++) {
+            avoidWall(i, k);
+        }
+        for (int k = 0; k < people; k++) {
+            fetch(k * stride + i, k * PAIR);
+        }
+        for (int k = 0; k < people; k++) {
+            relate(i, k * PAIR);
+            if (locateDisc(k * PAIR)) {
+                partTies(i, k);
+            }
+        }
+        for (int k = 0; k < people; k++) {
+            leaveCone(k * PAIR, GIVEN + (walls + k) * SIZE);
+            shareChange(i, k, GIVEN + (walls + k) * SIZE);
+        }
+        System.arraycopy(work, Work.WISH_X * stride + i, s, HalfPlanesLanes.GOAL, WIDTH);
+        System.arraycopy(work, Work.WISH_Y * stride + i, s, HalfPlanesLanes.GOAL + WIDTH, WIDTH);
+        System.arraycopy(work, Work.SPEED_LIMIT * stride + i, s, HalfPlanesLanes.LIMIT, WIDTH);
+        solver.solve(walls, walls + people);
+        store(HalfPlanesLanes.VELOCITY, State.VX * stride + i);
+        store(HalfPlanesLanes.VELOCITY + WIDTH, State.VY * stride + i);
+    }
+
+    private int movers(int i) {
+        return fromArray(FLOATS, work, Work.SPEED_LIMIT * stride + i)
+                .compare(GT, 0f)
+                .trueCount();
+    }
+
+    private int most(int column, int i) {
+        return IntVector.fromArray(INTS, near, column * stride + i).reduceLanes(VectorOperators.MAX);
+    }
+
+    private void avoidWall(int i, int k) {
+        int line = GIVEN + k * SIZE;
+        VectorMask<Float> none = IntVector.fromArray(INTS, near, Near.WALLS * stride + i)
+                .compare(LE, k)
+                .cast(FLOATS);
+        FloatVector gap = fromArray(FLOATS, work, (Work.WALL_DISTANCE + k) * stride + i)
+                .sub(fromArray(FLOATS, state, State.RADIUS * stride + i));
+        fromArray(FLOATS, work, (Work.WALL_NX + k) * stride + i).blend(0f, none).intoArray(s, line);
+        fromArray(FLOATS, work, (Work.WALL_NY + k) * stride + i).blend(0f, none).intoArray(s, line + NY);
+        gap.blend(0f, gap.lt(0f)).mul(-inverseWallHorizon).blend(-1f, none).intoArray(s, line + BOUND);
+    }
+
+    private void fetch(int places, int pair) {
+        gather(state, State.X * stride, near, places, pairs, pair + PX);
+        gather(state, State.Y * stride, near, places, pairs, pair + PY);
+        gather(state, State.VX * stride, near, places, pairs, pair + RELATIVE_X);
+        gather(state, State.VY * stride, near, places, pairs, pair + RELATIVE_Y);
+        gather(state, State.RADIUS * stride, near, places, pairs, pair + REACH);
+    }
+
+    private void relate(int i, int pair) {
+        float[] p = pairs;
+        fromArray(FLOATS, p, pair + PX)
+                .sub(fromArray(FLOATS, state, State.X * stride + i))
+                .intoArray(p, pair + PX);
+        fromArray(FLOATS, p, pair + PY)
+                .sub(fromArray(FLOATS, state, State.Y * stride + i))
+                .intoArray(p, pair + PY);
+        fromArray(FLOATS, state, State.VX * stride + i)
+                .sub(fromArray(FLOATS, p, pair + RELATIVE_X))
+                .intoArray(p, pair + RELATIVE_X);
+        fromArray(FLOATS, state, State.VY * stride + i)
+                .sub(fromArray(FLOATS, p, pair + RELATIVE_Y))
+                .intoArray(p, pair + RELATIVE_Y);
+        fromArray(FLOATS, state, State.RADIUS * stride + i)
+                .add(fromArray(FLOATS, work, Work.MARGIN * stride + i))
+                .add(fromArray(FLOATS, p, pair + REACH))
+                .intoArray(p, pair + REACH);
+    }
+
+    /** Says whether some lane has no direction that stands out. */
+    private boolean locateDisc(int pair) {
+        float[] p = pairs;
+        FloatVector px = fromArray(FLOATS, p, pair + PX);
+        FloatVector py = fromArray(FLOATS, p, pair + PY);
+        FloatVector reach = fromArray(FLOATS, p, pair + REACH);
+        FloatVector distanceSquared = px.mul(px).add(py.mul(py));
+        FloatVector legSquared = distanceSquared.sub(reach.mul(reach));
+        FloatVector inverseTime =
+                FloatVector.broadcast(FLOATS, inverseDt).blend(inverseHorizon, legSquared.compare(GT, 0f));
+        FloatVector wx = fromArray(FLOATS, p, pair + RELATIVE_X).sub(px.mul(inverseTime));
+        FloatVector wy = fromArray(FLOATS, p, pair + RELATIVE_Y).sub(py.mul(inverseTime));
+        FloatVector wSquared = wx.mul(wx).add(wy.mul(wy));
+        distanceSquared.intoArray(p, pair + DISTANCE_SQUARED);
+        legSquared.intoArray(p, pair + LEG_SQUARED);
+        reach.mul(inverseTime).intoArray(p, pair + DISC_RADIUS);
+        wx.intoArray(p, pair + WX);
+        wy.intoArray(p, pair + WY);
+        wSquared.intoArray(p, pair + W_SQUARED);
+        return wSquared.lt(Real.NEGLIGIBLE).anyTrue();
+    }
+
+    private void partTies(int i, int k) {
+        for (int lane = 0; lane < WIDTH; lane++) {
+            int at = k * PAIR + lane;
+            if (pairs[at + W_SQUARED] < Real.NEGLIGIBLE) {
+                pairs[at + WX] = i + lane < near[k * stride + i + lane] ? -0x1p-9f : 0x1p-9f;
+                pairs[at + WY] = 0f;
+                pairs[at + W_SQUARED] = 0x1p-18f;
+            }
+        }
+    }
+
+    /** Writes the normal, and in place of the bound the change of velocity along it. Both cases share one root. */
+    private void leaveCone(int pair, int line) {
+        float[] p = pairs;
+        FloatVector px = fromArray(FLOATS, p, pair + PX);
+        FloatVector py = fromArray(FLOATS, p, pair + PY);
+        FloatVector wx = fromArray(FLOATS, p, pair + WX);
+        FloatVector wy = fromArray(FLOATS, p, pair + WY);
+        FloatVector reach = fromArray(FLOATS, p, pair + REACH);
+        FloatVector wSquared = fromArray(FLOATS, p, pair + W_SQUARED);
+        FloatVector legSquared = fromArray(FLOATS, p, pair + LEG_SQUARED);
+        FloatVector toward = wx.mul(px).add(wy.mul(py));
+        VectorMask<Float> byLeg = legSquared
+                .compare(GT, 0f)
+                .and(toward.compare(GT, 0f)
+                        .or(toward.mul(toward).lt(reach.mul(reach).mul(wSquared))));
+        FloatVector root = wSquared.blend(legSquared, byLeg).sqrt();
+        FloatVector inverse =
+                FloatVector.broadcast(FLOATS, 1f).div(root.blend(fromArray(FLOATS, p, pair + DISTANCE_SQUARED), byLeg));
+        FloatVector side = root.neg().blend(root, py.mul(wx).lt(px.mul(wy)));
+        FloatVector nx = wx.blend(px.mul(reach).add(py.mul(side)).neg(), byLeg).mul(inverse);
+        FloatVector ny = wy.blend(px.mul(side).sub(py.mul(reach)), byLeg).mul(inverse);
+        nx.intoArray(s, line);
+        ny.intoArray(s, line + NY);
+        fromArray(FLOATS, p, pair + DISC_RADIUS)
+                .sub(root)
+                .blend(
+                        fromArray(FLOATS, p, pair + RELATIVE_X)
+                                .mul(nx)
+                                .add(fromArray(FLOATS, p, pair + RELATIVE_Y).mul(ny))
+                                .neg(),
+                        byLeg)
+                .intoArray(s, line + BOUND);
+    }
+
+    private void shareChange(int i, int k, int line) {
+        VectorMask<Float> none = IntVector.fromArray(INTS, near, Near.COUNT * stride + i)
+                .compare(LE, k)
+                .cast(FLOATS);
+        FloatVector nx = fromArray(FLOATS, s, line);
+        FloatVector ny = fromArray(FLOATS, s, line + NY);
+        fromArray(FLOATS, state, State.VX * stride + i)
+                .mul(nx)
+                .add(fromArray(FLOATS, state, State.VY * stride + i).mul(ny))
+                .add(fromArray(FLOATS, s, line + BOUND).mul(0.5f))
+                .blend(-1f, none)
+                .intoArray(s, line + BOUND);
+        nx.blend(0f, none).intoArray(s, line);
+        ny.blend(0f, none).intoArray(s, line + NY);
+    }
+
+    private void store(int from, int to) {
+        FloatVector v = fromArray(FLOATS, s, from);
+        v.blend(
+                        0f,
+                        v.abs()
+                                .lt(Real.NEGLIGIBLE)
+                                .or(fromArray(FLOATS, s, HalfPlanesLanes.LIMIT).compare(LE, 0f)))
+                .intoArray(next, to);
+    }
+}

@@ -1,0 +1,110 @@
+package throng.kernels.crowd.sense;
+
+import throng.kernels.Root;
+import throng.kernels.crowd.CrowdBuffers;
+import throng.kernels.crowd.Grid;
+import throng.kernels.crowd.Near;
+import throng.kernels.crowd.PersonKernel;
+import throng.kernels.crowd.Run;
+import throng.kernels.crowd.State;
+import throng.kernels.crowd.Tuning;
+
+/**
+ * For each person: the nearest people in sight. They are ranked by squared distance, rounded to one of 2^18 levels, and
+ * the lower place wins a tie. The search covers the 3 x 3 cells around the person, then those cells of the next ring
+ * in which somebody could still beat the last one found.
+ */
+public record FindNeighbours(CrowdBuffers b) implements PersonKernel {
+    /** The rank of somebody at the limit of sight, who is not seen. */
+    public static final int OUT_OF_SIGHT = (1 << 18) - 1;
+
+    /** Adding this rounds a float to a whole number, which the twin then reads from its bits. */
+    static final float ROUNDER = 0x1p23f;
+
+    /** Covers the rounding of ranks and roots when a rank is turned back into a distance. */
+    static final float REACH_SLACK = 1.001f;
+
+    private static final long PLACE_MASK = 0x7FFF_FFFFL;
+
+    /** {@code best} is scratch for {@link Near#MAX} keys, each a rank above a place. */
+    public static void apply(int i, int[] run, float[] tuning, float[] state, int[] grid, int[] near, long[] best) {
+        int stride = run[Run.STRIDE];
+        int columns = run[Run.COLUMNS];
+        int rows = run[Run.ROWS];
+        float x = state[State.X * stride + i];
+        float y = state[State.Y * stride + i];
+        float inverseCell = tuning[Tuning.INVERSE_CELL];
+        float scale = tuning[Tuning.RANK_SCALE];
+        int column = Grid.line(x, inverseCell, columns);
+        int row = Grid.line(y, inverseCell, rows);
+        for (int k = 0; k < Near.MAX; k++) {
+            best[k] = (long) OUT_OF_SIGHT << 32;
+        }
+
+        int left = Math.max(0, column - 1);
+        int right = Math.min(columns, column + 2);
+        int lastRow = Math.min(rows - 1, row + 1);
+        for (int r = Math.max(0, row - 1); r <= lastRow; r++) {
+            scan(i, grid[r * columns + left], grid[r * columns + right], state, stride, scale, best);
+        }
+
+        float reach = Root.sqrt(((int) (best[Near.MAX - 1] >> 32) + 1) / scale) * REACH_SLACK;
+        int farLeft = Math.max(column - 2, Grid.line(x - reach, inverseCell, columns));
+        int farRight = Math.min(column + 2, Grid.line(x + reach, inverseCell, columns)) + 1;
+        int farRow = Math.min(row + 2, Grid.line(y + reach, inverseCell, rows));
+        for (int r = Math.max(row - 2, Grid.line(y - reach, inverseCell, rows)); r <= farRow; r++) {
+            // In the three middle rows, the cells from left to right are done.
+            int outer = (r - row) * (r - row) / 4;
+            int doneFrom = left + outer * (farRight - left);
+            int doneTo = right + outer * (farRight - right);
+            scan(i, grid[r * columns + farLeft], grid[r * columns + doneFrom], state, stride, scale, best);
+            scan(i, grid[r * columns + doneTo], grid[r * columns + farRight], state, stride, scale, best);
+        }
+
+        int count = 0;
+        for (int k = 0; k < Near.MAX; k++) {
+            int found = Math.min(1, OUT_OF_SIGHT - (int) (best[k] >> 32));
+            near[k * stride + i] = i + found * ((int) (best[k] & PLACE_MASK) - i);
+            count += found;
+        }
+        near[Near.COUNT * stride + i] = Math.min(count, run[Run.NEIGHBOURS]);
+    }
+
+    private static void scan(int i, int from, int to, float[] state, int stride, float scale, long[] best) {
+        float x = state[State.X * stride + i];
+        float y = state[State.Y * stride + i];
+        for (int j = from; j < to; j++) {
+            float dx = x - state[State.X * stride + j];
+            float dy = y - state[State.Y * stride + j];
+            int rank = j == i ? OUT_OF_SIGHT : rank(dx * dx + dy * dy, scale);
+            long key = ((long) rank << 32) + j;
+            if (key < best[Near.MAX - 1]) {
+                for (int k = 0; k < Near.MAX; k++) {
+                    long held = best[k];
+                    best[k] = Math.min(held, key);
+                    key = Math.max(held, key);
+                }
+            }
+        }
+    }
+
+    /** The rank of somebody at this squared distance. */
+    public static int rank(float distanceSquared, float scale) {
+        return (int) (Math.min(distanceSquared * scale, (float) OUT_OF_SIGHT) + ROUNDER) - (int) ROUNDER;
+    }
+
+    @Override
+    public Worker portable() {
+        long[] best = new long[Near.MAX];
+        return (from, to) -> {
+            for (int i = from; i < to; i++) {
+                apply(i, b.run(), b.tuning(), b.state(), b.grid(), b.near(), best);
+            }
+        };
+    }
+
+    @Override
+    public Worker fast() {
+        return new FindNeighboursLanes(b, portable());
+    }
+}

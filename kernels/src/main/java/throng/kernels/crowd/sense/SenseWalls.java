@@ -1,0 +1,120 @@
+package throng.kernels.crowd.sense;
+
+import throng.kernels.Real;
+import throng.kernels.Root;
+import throng.kernels.crowd.CrowdBuffers;
+import throng.kernels.crowd.Near;
+import throng.kernels.crowd.PersonKernel;
+import throng.kernels.crowd.Run;
+import throng.kernels.crowd.Site;
+import throng.kernels.crowd.State;
+import throng.kernels.crowd.Tag;
+import throng.kernels.crowd.Tuning;
+import throng.kernels.crowd.Work;
+
+/**
+ * For each person: the walls within reach, each as the line through its nearest point that faces the person. A segment
+ * lies wholly behind that line, so whoever stays in front of it cannot touch the segment. Walls are taken nearest
+ * first, and those behind a line already taken are passed over, so a finely drawn curve costs one line.
+ */
+public record SenseWalls(CrowdBuffers b) implements PersonKernel {
+    private static final float TOLERANCE = 1e-3f;
+    private static final float FAR = 1e9f;
+
+    public static void apply(
+            int i,
+            int[] run,
+            float[] tuning,
+            float[] state,
+            int[] tags,
+            float[] walls,
+            int[] wallIndex,
+            float[] work,
+            int[] near) {
+        int stride = run[Run.STRIDE];
+        int cell = tags[Tag.CELL * stride + i];
+        int from = wallIndex[cell];
+        int to = wallIndex[cell + 1];
+        float reach = tuning[Tuning.WALL_REACH];
+        float x = state[State.X * stride + i];
+        float y = state[State.Y * stride + i];
+        float open = reach;
+        int count = 0;
+        // Each wall found earns one more round; the round after the last line only measures what is left.
+        int rounds = Math.min(1, to - from);
+        for (int round = 0; round < rounds; round++) {
+            float nearestSquared = reach * reach;
+            int nearest = -1;
+            for (int s = from; s < to; s++) {
+                int wall = wallIndex[s];
+                float distanceSquared = distanceSquared(x, y, walls, wall);
+                if (distanceSquared < nearestSquared) {
+                    float exposed = exposure(x, y, walls, wall, work, stride, i, count);
+                    nearest = exposed > TOLERANCE ? wall : nearest;
+                    nearestSquared = exposed > TOLERANCE ? distanceSquared : nearestSquared;
+                }
+            }
+            if (Math.min(nearest + 1, Work.MAX_WALLS - count) > 0) {
+                store(x, y, walls, nearest, work, stride, count * stride + i);
+                count++;
+                rounds++;
+            } else {
+                open = Root.sqrt(nearestSquared);
+            }
+        }
+        near[Near.WALLS * stride + i] = count;
+        work[Work.OPEN_DISTANCE * stride + i] = open;
+    }
+
+    /** To the segment, or far for a segment seen from behind: its obstacle has a nearer side. */
+    private static float distanceSquared(float x, float y, float[] walls, int wall) {
+        float dx = x - walls[wall + Site.WALL_X];
+        float dy = y - walls[wall + Site.WALL_Y];
+        float along = dx * walls[wall + Site.WALL_ALONG_X] + dy * walls[wall + Site.WALL_ALONG_Y];
+        float across = dy * walls[wall + Site.WALL_ALONG_X] - dx * walls[wall + Site.WALL_ALONG_Y];
+        float beyond = along - Real.clamp(along, 0f, walls[wall + Site.WALL_LENGTH]);
+        return across < -TOLERANCE ? FAR : across * across + beyond * beyond;
+    }
+
+    /** How far the segment sticks out in front of the line that hides it best. */
+    private static float exposure(
+            float x, float y, float[] walls, int wall, float[] work, int stride, int i, int count) {
+        float ax = walls[wall + Site.WALL_X] - x;
+        float ay = walls[wall + Site.WALL_Y] - y;
+        float bx = ax + walls[wall + Site.WALL_ALONG_X] * walls[wall + Site.WALL_LENGTH];
+        float by = ay + walls[wall + Site.WALL_ALONG_Y] * walls[wall + Site.WALL_LENGTH];
+        float least = FAR;
+        for (int k = 0; k < count; k++) {
+            float nx = work[(Work.WALL_NX + k) * stride + i];
+            float ny = work[(Work.WALL_NY + k) * stride + i];
+            float front = Math.max(ax * nx + ay * ny, bx * nx + by * ny);
+            least = Math.min(least, front + work[(Work.WALL_DISTANCE + k) * stride + i]);
+        }
+        return least;
+    }
+
+    private static void store(float x, float y, float[] walls, int wall, float[] work, int stride, int at) {
+        float ux = walls[wall + Site.WALL_ALONG_X];
+        float uy = walls[wall + Site.WALL_ALONG_Y];
+        float dx = x - walls[wall + Site.WALL_X];
+        float dy = y - walls[wall + Site.WALL_Y];
+        float along = dx * ux + dy * uy;
+        // Somebody exactly on the wall counts as just in front of it.
+        float across = Math.max(dy * ux - dx * uy, Real.NEGLIGIBLE);
+        float beyond = along - Real.clamp(along, 0f, walls[wall + Site.WALL_LENGTH]);
+        float distance = Real.length(across, beyond);
+        work[Work.WALL_NX * stride + at] = (beyond * ux - across * uy) / distance;
+        work[Work.WALL_NY * stride + at] = (beyond * uy + across * ux) / distance;
+        work[Work.WALL_DISTANCE * stride + at] = distance;
+    }
+
+    @Override
+    public Worker portable() {
+        Site site = b.site();
+        return (from, to) -> {
+            for (int i = from; i < to; i++) {
+                apply(i, b.run(), b.tuning(), b.state(), b.tags(), site.walls(), site.wallIndex(), b.work(), b.near());
+            }
+        };
+    }
+}

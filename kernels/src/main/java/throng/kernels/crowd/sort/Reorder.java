@@ -1,0 +1,64 @@
+package throng.kernels.crowd.sort;
+
+import throng.kernels.crowd.CrowdBuffers;
+import throng.kernels.crowd.Grid;
+import throng.kernels.crowd.PersonKernel;
+import throng.kernels.crowd.Run;
+import throng.kernels.crowd.Tag;
+
+/** For each new place: fetches its person from the next state, which makes that the current one. */
+public record Reorder(CrowdBuffers b) implements PersonKernel {
+    public static void apply(int i, int[] run, int[] grid, float[] next, int[] nextTags, float[] state, int[] tags) {
+        int stride = run[Run.STRIDE];
+        int source = grid[Grid.sources(run) + i];
+        int columns = run[Run.STATE_COLUMNS];
+        for (int c = 0; c < columns; c++) {
+            state[c * stride + i] = next[c * stride + source];
+        }
+        for (int c = 0; c < Tag.COLUMNS; c++) {
+            tags[c * stride + i] = nextTags[c * stride + source];
+        }
+    }
+
+    @Override
+    public int grain() {
+        return 1024;
+    }
+
+    @Override
+    public Worker portable() {
+        return (from, to) -> {
+            for (int i = from; i < to; i++) {
+                apply(i, b.run(), b.grid(), b.next(), b.nextTags(), b.state(), b.tags());
+            }
+        };
+    }
+
+    /** Column by column, which streams through memory. */
+    @Override
+    public Worker fast() {
+        int stride = b.stride();
+        int sources = Grid.sources(b.run());
+        int[] grid = b.grid();
+        return (from, to) -> {
+            for (int c = 0; c < b.run()[Run.STATE_COLUMNS]; c++) {
+                copy(b.next(), b.state(), c * stride, grid, sources, from, to);
+            }
+            for (int c = 0; c < Tag.COLUMNS; c++) {
+                copy(b.nextTags(), b.tags(), c * stride, grid, sources, from, to);
+            }
+        };
+    }
+
+    private static void copy(float[] next, float[] state, int column, int[] grid, int sources, int from, int to) {
+        for (int i = from; i < to; i++) {
+            state[column + i] = next[column + grid[sources + i]];
+        }
+    }
+
+    private static void copy(int[] next, int[] tags, int column, int[] grid, int sources, int from, int to) {
+        for (int i = from; i < to; i++) {
+            tags[column + i] = next[column + grid[sources + i]];
+        }
+    }
+}

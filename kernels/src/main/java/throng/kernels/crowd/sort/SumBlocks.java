@@ -1,0 +1,39 @@
+package throng.kernels.crowd.sort;
+
+import throng.kernels.Kernel;
+import throng.kernels.crowd.CrowdBuffers;
+import throng.kernels.crowd.Grid;
+import throng.kernels.crowd.Run;
+
+/** For each block of cells: adds up their counts. There are as many blocks as a block has cells. */
+public record SumBlocks(CrowdBuffers b) implements Kernel {
+    public static void apply(int block, int[] run, int[] grid) {
+        int counts = Grid.counts(run);
+        int first = block * run[Run.BLOCK];
+        int end = Math.min(run[Run.CELLS], first + run[Run.BLOCK]);
+        int sum = 0;
+        for (int cell = first; cell < end; cell++) {
+            sum += grid[counts + cell];
+        }
+        grid[Grid.blockSums(run) + block] = sum;
+    }
+
+    @Override
+    public int items() {
+        return Grid.blocks(b.run());
+    }
+
+    @Override
+    public int grain() {
+        return 64;
+    }
+
+    @Override
+    public Worker portable() {
+        return (from, to) -> {
+            for (int block = from; block < to; block++) {
+                apply(block, b.run(), b.grid());
+            }
+        };
+    }
+}
