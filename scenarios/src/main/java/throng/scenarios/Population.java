@@ -1,0 +1,30 @@
+package throng.scenarios;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * People who are alike.
+ *
+ * @param heading degrees anticlockwise from east in which they walk while calm; null if they do not
+ */
+public record Population(
+        String id,
+        Place place,
+        int count,
+        Start start,
+        Distribution radius,
+        Distribution speed,
+        Distribution mass,
+        @Nullable Distribution heading,
+        Distribution valence,
+        Distribution arousal,
+        Personality personality) {
+
+    /** The five OCEAN traits, each from 0 to 1. */
+    public record Personality(
+            Distribution openness,
+            Distribution conscientiousness,
+            Distribution extraversion,
+            Distribution agreeableness,
+            Distribution neuroticism) {}
+}

@@ -1,0 +1,31 @@
+package throng.scenarios;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
+/** Where a population starts. An area of null is the whole floor. */
+public sealed interface Start {
+    default @Nullable Geometry area() {
+        return null;
+    }
+
+    /** At given points. */
+    record At(List<Coordinate> positions) implements Start {}
+
+    /** At random, with centres {@code spacing} apart where there is room for that. */
+    record Scattered(@Nullable Geometry area, double spacing) implements Start {}
+
+    /** In a square block on a square lattice, around the middle of the area, each shifted by up to {@code jitter}. */
+    record Lattice(@Nullable Geometry area, double density, double jitter) implements Start {
+        public double pitch() {
+            return 1 / Math.sqrt(density);
+        }
+
+        /** Lattice points along one side of the block that holds so many people. */
+        public static int side(int count) {
+            return (int) Math.ceil(Math.sqrt(count));
+        }
+    }
+}

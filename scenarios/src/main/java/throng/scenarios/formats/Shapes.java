@@ -1,0 +1,109 @@
+package throng.scenarios.formats;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.GeometryFilter;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.operation.valid.IsValidOp;
+import org.locationtech.jts.operation.valid.TopologyValidationError;
+import throng.scenarios.BadInput;
+import throng.scenarios.Place;
+import throng.scenarios.Words;
+
+/** Operations on areas whose results are always valid polygons, and nothing else. */
+public final class Shapes {
+    public static final GeometryFactory FACTORY = new GeometryFactory();
+
+    private Shapes() {}
+
+    /**
+     * The area that a user's geometry stands for: the union of its polygons, each less its holes. Rings may wind either
+     * way and holes may overlap, but a ring that crosses itself has no one meaning and is refused.
+     */
+    public static Geometry area(Geometry drawn, Place place) {
+        List<Geometry> parts = new ArrayList<>();
+        for (Geometry member : members(drawn)) {
+            if (!(member instanceof Polygon polygon)) {
+                throw new BadInput(
+                        place,
+                        "a polygon is needed, but there is a " + member.getGeometryType() + " at "
+                                + Words.point(member.getCoordinate()));
+            }
+            Geometry outline = filled(polygon.getExteriorRing(), place);
+            List<Geometry> holes = new ArrayList<>();
+            for (int h = 0; h < polygon.getNumInteriorRing(); h++) {
+                holes.add(filled(polygon.getInteriorRingN(h), place));
+                if (!outline.intersects(holes.getLast())) {
+                    throw new BadInput(
+                            place,
+                            "the hole at " + Words.point(holes.getLast().getCoordinate())
+                                    + " lies outside its polygon; the outer ring must come first");
+                }
+            }
+            parts.add(polygon.isValid() ? polygon : difference(outline, union(holes)));
+        }
+        Geometry area = union(parts);
+        if (area.isEmpty()) {
+            throw new BadInput(place, "the polygon has no area");
+        }
+        return area;
+    }
+
+    /** The simple geometries inside collections, however nested, without the empty ones. */
+    public static List<Geometry> members(Geometry geometry) {
+        List<Geometry> members = new ArrayList<>();
+        geometry.apply((GeometryFilter) member -> {
+            if (!(member instanceof GeometryCollection) && !member.isEmpty()) {
+                members.add(member);
+            }
+        });
+        return members;
+    }
+
+    private static Geometry filled(LinearRing ring, Place place) {
+        Polygon polygon = FACTORY.createPolygon(ring);
+        TopologyValidationError error = new IsValidOp(polygon).getValidationError();
+        if (error == null) {
+            return polygon;
+        }
+        String cause = error.getErrorType() == TopologyValidationError.TOO_FEW_POINTS
+                ? "has fewer than three corners"
+                : "crosses or touches itself (self-intersection)";
+        throw new BadInput(place, "the polygon " + cause + " at " + Words.point(error.getCoordinate()));
+    }
+
+    public static Geometry union(Collection<? extends Geometry> areas) {
+        if (areas.size() == 1) {
+            return areas.iterator().next();
+        }
+        return areas.isEmpty()
+                ? FACTORY.createPolygon()
+                : polygons(OverlayNGRobust.union(new ArrayList<Geometry>(areas)));
+    }
+
+    public static Geometry difference(Geometry area, Geometry cut) {
+        return polygons(OverlayNGRobust.overlay(area, cut, OverlayNG.DIFFERENCE));
+    }
+
+    public static Geometry intersection(Geometry a, Geometry b) {
+        return polygons(OverlayNGRobust.overlay(a, b, OverlayNG.INTERSECTION));
+    }
+
+    public static Geometry point(Coordinate at) {
+        return FACTORY.createPoint(at);
+    }
+
+    private static Geometry polygons(Geometry mixed) {
+        Polygon[] polygons = GeometryFactory.toPolygonArray(PolygonExtracter.getPolygons(mixed));
+        return polygons.length == 1 ? polygons[0] : FACTORY.createMultiPolygon(polygons);
+    }
+}

@@ -1,0 +1,42 @@
+package throng.scenarios.read;
+
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import throng.scenarios.Place;
+import throng.scenarios.Words;
+import throng.scenarios.formats.Shapes;
+import throng.scenarios.tree.Section;
+
+/** Checks that things lie on the floor. Without a floor (open ground, or a broken plan) everything does. */
+final class Floor {
+    private final @Nullable PreparedGeometry prepared;
+
+    Floor(@Nullable Geometry floor) {
+        prepared = floor == null ? null : PreparedGeometryFactory.prepare(floor);
+    }
+
+    void checkPoint(Section s, String key, Place place, Coordinate point) {
+        if (prepared != null && !prepared.containsProperly(Shapes.point(point))) {
+            s.problem(place, key, "has the point " + Words.point(point) + ", which is in a wall or off the floor");
+        }
+    }
+
+    /** Reads an area that must overlap the floor. */
+    @Nullable
+    Geometry area(Section s, String key) {
+        Geometry area = Values.area(s, key);
+        if (area != null
+                && prepared != null
+                && !prepared.intersects(Shapes.point(area.getInteriorPoint().getCoordinate()))
+                && Shapes.intersection(prepared.getGeometry(), area).isEmpty()) {
+            s.problem(
+                    key,
+                    "lies off the floor, around "
+                            + Words.point(area.getCentroid().getCoordinate()));
+        }
+        return area;
+    }
+}

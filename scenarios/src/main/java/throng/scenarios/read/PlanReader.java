@@ -1,0 +1,136 @@
+package throng.scenarios.read;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import throng.scenarios.BadInput;
+import throng.scenarios.Place;
+import throng.scenarios.Population;
+import throng.scenarios.Problem;
+import throng.scenarios.Start;
+import throng.scenarios.Words;
+import throng.scenarios.formats.Shapes;
+import throng.scenarios.formats.TextFiles;
+import throng.scenarios.formats.Wkt;
+import throng.scenarios.tree.Node;
+import throng.scenarios.tree.Range;
+import throng.scenarios.tree.Section;
+
+/** Reads the key {@code plan}. */
+final class PlanReader {
+    /** In metres. Up to here a float resolves a position to a millimetre. */
+    static final double LONGEST_SIDE = 10_000;
+
+    private PlanReader() {}
+
+    /**
+     * A plan as given.
+     *
+     * @param floor null for open ground, or where the plan was refused
+     * @param openGround how far open ground reaches beyond the people; 0 where there is none
+     */
+    record Plan(@Nullable Geometry floor, double openGround) {
+        Geometry around(List<Population> people) {
+            if (floor != null) {
+                return floor;
+            }
+            Envelope extent = new Envelope();
+            people.forEach(population -> extent.expandToInclude(extentOf(population)));
+            extent.expandBy(openGround);
+            return Shapes.FACTORY.toGeometry(extent);
+        }
+
+        private static Envelope extentOf(Population population) {
+            Envelope extent = new Envelope();
+            Geometry area = population.start().area();
+            if (area != null) {
+                extent.init(area.getEnvelopeInternal());
+            } else if (population.start() instanceof Start.At at) {
+                at.positions().forEach(extent::expandToInclude);
+            } else if (population.start() instanceof Start.Lattice lattice) {
+                double half = Start.Lattice.side(population.count()) * lattice.pitch() / 2;
+                extent.init(-half, half, -half, half);
+            } else {
+                throw new BadInput(
+                        population.place(),
+                        "people." + population.id() + " needs an area or positions, since the plan is open ground");
+            }
+            return extent;
+        }
+    }
+
+    static Plan read(Section s, Path folder, List<Problem> problems) {
+        List<String> given =
+                Stream.of("walkable", "file", "openGround").filter(s::has).toList();
+        // A plan from the command line replaces the file's.
+        List<String> overridden =
+                given.stream().filter(key -> s.place(key).line() == 0).toList();
+        List<String> chosen = overridden.isEmpty() ? given : overridden;
+        List<Geometry> obstacles = obstacles(s);
+        if (chosen.size() != 1) {
+            problems.add(new Problem(s.place(), "plan needs exactly one of walkable, file and openGround"));
+            return new Plan(null, 0);
+        }
+        if (chosen.contains("openGround")) {
+            if (!obstacles.isEmpty()) {
+                s.problem("obstacles", "cannot stand on open ground; give plan.walkable instead");
+            }
+            return new Plan(null, s.number("openGround", 1, new Range(1, 1000, "m")));
+        }
+        Geometry floor = chosen.contains("file") ? file(s, folder, problems) : Values.area(s, "walkable");
+        if (floor != null && !obstacles.isEmpty()) {
+            floor = Shapes.difference(floor, Shapes.union(obstacles));
+            if (floor.isEmpty()) {
+                s.problem("obstacles", "cover the whole floor");
+                return new Plan(null, 0);
+            }
+        }
+        if (floor != null) {
+            // The floor itself is kept, not the file's name, so that a run's scenario.yaml stands alone.
+            s.resolved().clear();
+            s.keep("walkable", Wkt.write(floor));
+        }
+        return new Plan(floor, 0);
+    }
+
+    static void checkSize(Geometry floor, Place place) {
+        double side = floor.getEnvelopeInternal().maxExtent();
+        if (side > LONGEST_SIDE) {
+            throw new BadInput(
+                    place,
+                    "the plan is " + Words.number(Math.rint(side)) + " m across, and the limit is "
+                            + Words.number(LONGEST_SIDE) + " m; coordinates must be metres");
+        }
+    }
+
+    private static List<Geometry> obstacles(Section s) {
+        List<Geometry> obstacles = new ArrayList<>();
+        for (Node item : s.items("obstacles")) {
+            Geometry obstacle = Values.area(s, "obstacles", item);
+            if (obstacle != null) {
+                obstacles.add(obstacle);
+            }
+        }
+        return obstacles;
+    }
+
+    private static @Nullable Geometry file(Section s, Path folder, List<Problem> problems) {
+        Place blame = s.place("file");
+        try {
+            // A path typed on the command line starts from the working directory, as the shell completes it.
+            Path file = (blame.line() == 0 ? Path.of("") : folder).resolve(s.text("file", ""));
+            Geometry drawn = Wkt.read(TextFiles.read(file, blame), line -> new Place(file.toString(), line));
+            return Shapes.area(drawn, new Place(file.toString(), 1));
+        } catch (InvalidPathException e) {
+            s.problem("file", "is not a path: " + e.getReason());
+        } catch (BadInput e) {
+            problems.addAll(e.problems());
+        }
+        return null;
+    }
+}

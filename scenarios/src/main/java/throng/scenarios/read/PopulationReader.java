@@ -1,0 +1,105 @@
+package throng.scenarios.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import throng.scenarios.Distribution;
+import throng.scenarios.Population;
+import throng.scenarios.Start;
+import throng.scenarios.tree.Node;
+import throng.scenarios.tree.Range;
+import throng.scenarios.tree.Section;
+
+/** Reads one item of {@code people}. */
+final class PopulationReader {
+    static final int MOST_PEOPLE = 20_000_000;
+
+    private static final Range SPEED = new Range(0, 10, "m/s");
+    private static final Range FEELING = new Range(-1, 1, "");
+
+    private enum Placement {
+        RANDOM,
+        LATTICE
+    }
+
+    private PopulationReader() {}
+
+    static Population read(String id, Section s, Floor floor) {
+        Start start;
+        int count;
+        if (s.has("positions")) {
+            Start.At at = positions(s, floor);
+            start = at;
+            count = at.positions().size();
+        } else {
+            s.require("count", "give the number of people, or their positions");
+            count = (int) s.whole("count", 0, 0, MOST_PEOPLE);
+            start = spread(s, floor);
+        }
+        return new Population(
+                id,
+                s.place(s.has("positions") ? "positions" : "count"),
+                count,
+                start,
+                Values.distribution(s, "radius", new Distribution.Fixed(0.194), new Range(0.05, 0.5, "m")),
+                Values.distribution(s, "speed", Values.normal(1.34, 0.26, SPEED), SPEED),
+                Values.distribution(s, "mass", new Distribution.Fixed(71.5), new Range(5, 500, "kg")),
+                heading(s),
+                Values.distribution(s, "valence", new Distribution.Fixed(0), FEELING),
+                Values.distribution(s, "arousal", new Distribution.Fixed(0), FEELING),
+                s.section("personality", PopulationReader::personality));
+    }
+
+    private static Start.At positions(Section s, Floor floor) {
+        List<Coordinate> points = new ArrayList<>();
+        List<Node> items = s.items("positions");
+        for (Node item : items) {
+            Coordinate point = Values.point(s, "positions", item);
+            if (point != null) {
+                floor.checkPoint(s, "positions", item.place(), point);
+                points.add(point);
+            }
+        }
+        if (s.has("area")) {
+            s.problem("area", "cannot go with positions; give one of them");
+        }
+        if (s.whole("count", items.size(), 0, MOST_PEOPLE) != items.size()) {
+            s.problem("count", "differs from the number of positions, " + items.size());
+        }
+        s.keep("positions", points.stream().map(Values::pair).toList());
+        return new Start.At(List.copyOf(points));
+    }
+
+    private static Start spread(Section s, Floor floor) {
+        Geometry area = floor.area(s, "area");
+        return switch (s.choice("placement", Placement.RANDOM)) {
+            case RANDOM -> new Start.Scattered(area, s.number("spacing", 0.5, new Range(0, 10, "m")));
+            case LATTICE ->
+                new Start.Lattice(
+                        area,
+                        s.number("density", 1, new Range(0.001, 10, "people per m²")),
+                        s.number("jitter", 0, new Range(0, 10, "m")));
+        };
+    }
+
+    private static @Nullable Distribution heading(Section s) {
+        return s.has("heading")
+                ? Values.distribution(s, "heading", new Distribution.Fixed(0), new Range(-360, 360, "degrees"))
+                : null;
+    }
+
+    private static Population.Personality personality(Section s) {
+        return new Population.Personality(
+                trait(s, "openness"),
+                trait(s, "conscientiousness"),
+                trait(s, "extraversion"),
+                trait(s, "agreeableness"),
+                trait(s, "neuroticism"));
+    }
+
+    private static Distribution trait(Section s, String key) {
+        return Values.distribution(s, key, Values.normal(0.5, 0.25, Range.SHARE), Range.SHARE);
+    }
+}

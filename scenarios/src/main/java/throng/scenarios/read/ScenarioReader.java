@@ -1,0 +1,165 @@
+package throng.scenarios.read;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import throng.scenarios.BadInput;
+import throng.scenarios.BuiltIns;
+import throng.scenarios.Emotion;
+import throng.scenarios.Movement;
+import throng.scenarios.Place;
+import throng.scenarios.Population;
+import throng.scenarios.Problem;
+import throng.scenarios.Scenario;
+import throng.scenarios.Trigger;
+import throng.scenarios.Words;
+import throng.scenarios.formats.Shapes;
+import throng.scenarios.formats.TextFiles;
+import throng.scenarios.tree.Node;
+import throng.scenarios.tree.Overrides;
+import throng.scenarios.tree.Range;
+import throng.scenarios.tree.Section;
+import throng.scenarios.tree.TreeParser;
+
+/** Reads a scenario, or throws {@link BadInput} with every problem in it. */
+public final class ScenarioReader {
+    private final Path folder;
+    private final String defaultName;
+    private final List<Problem> problems = new ArrayList<>();
+    private final List<Problem> notes = new ArrayList<>();
+
+    private ScenarioReader(Path folder, String defaultName) {
+        this.folder = folder;
+        this.defaultName = defaultName;
+    }
+
+    /** Reads a file or, if there is none of that name, a built-in. Each override is {@code KEY=VALUE}. */
+    public static Scenario load(String fileOrBuiltIn, List<String> overrides) {
+        Place place = new Place(fileOrBuiltIn, 0);
+        Path file;
+        try {
+            file = Path.of(fileOrBuiltIn);
+        } catch (InvalidPathException e) {
+            throw new BadInput(place, "this is not a path: " + e.getReason());
+        }
+        if (!Files.isRegularFile(file) && BuiltIns.NAMES.contains(fileOrBuiltIn)) {
+            return parse(BuiltIns.text(fileOrBuiltIn), fileOrBuiltIn, overrides);
+        }
+        if (!Files.exists(file)) {
+            throw new BadInput(
+                    place, "there is no such file or built-in; " + Words.suggest(fileOrBuiltIn, BuiltIns.NAMES));
+        }
+        Node root = TreeParser.parse(TextFiles.read(file, place), fileOrBuiltIn);
+        return new ScenarioReader(Objects.requireNonNullElse(file.getParent(), Path.of("")), stem(fileOrBuiltIn))
+                .read(root, overrides);
+    }
+
+    /** Reads text that is in no file. Paths in it start from the working directory. */
+    public static Scenario parse(String text, String source, List<String> overrides) {
+        return new ScenarioReader(Path.of(""), source).read(TreeParser.parse(text, source), overrides);
+    }
+
+    /** A file's name without folder and ending. */
+    public static String stem(String path) {
+        return String.valueOf(Path.of(path).getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+
+    private Scenario read(Node root, List<String> overrides) {
+        if (!(root instanceof Node.Mapping mapping)) {
+            throw new BadInput(
+                    root.place(), "a scenario is a set of keys with at least plan and people, not " + root.describe());
+        }
+        overrides.forEach(assignment -> Overrides.apply(mapping, assignment));
+        Supplier<Scenario> scenario = new Section(mapping, "", problems).readAll(this::scenario);
+        if (!problems.isEmpty()) {
+            problems.sort(Comparator.comparingInt(problem -> problem.place().line()));
+            throw new BadInput(problems);
+        }
+        return scenario.get();
+    }
+
+    /** The scenario is put together only once it is known that nothing is wrong. */
+    private Supplier<Scenario> scenario(Section s) {
+        long format = s.whole("format", Scenario.FORMAT, 1, Integer.MAX_VALUE);
+        if (format > Scenario.FORMAT) {
+            throw new BadInput(
+                    s.place("format"),
+                    "this file has format " + format + ", and this throng reads up to " + Scenario.FORMAT
+                            + "; use a newer throng");
+        }
+        String name = s.text("name", defaultName);
+        String description = s.text("description", "");
+        Scenario.ModelName model = s.choice("model", Scenario.ModelName.CROWD);
+        double duration = s.number("duration", 600, new Range(0.001, Range.SECONDS.max(), "s"));
+        int stepsPerSecond = (int) s.whole("stepsPerSecond", 30, 10, 120);
+        long seed = s.whole("seed", 1, Long.MIN_VALUE, Long.MAX_VALUE);
+        PlanReader.Plan plan = s.require("plan", "it says where people can be")
+                ? s.section("plan", section -> PlanReader.read(section, folder, problems))
+                : new PlanReader.Plan(null, 0);
+        Floor floor = new Floor(plan.floor());
+        List<Population> people = people(s, floor);
+        Movement movement = s.section("movement", ConstantsReader::movement);
+        Emotion emotion = s.section("emotion", ConstantsReader::emotion);
+        List<Trigger> triggers = s.list("triggers", "trigger", (_, item) -> trigger(item, duration, plan));
+        OptionalDouble fps = s.section(
+                "output", output -> output.numberOrAuto("fps", new Range(0.001, stepsPerSecond, "frames a second")));
+        return () -> {
+            Geometry ground = plan.around(people);
+            PlanReader.checkSize(ground, s.place("plan"));
+            return new Scenario(
+                    name,
+                    description,
+                    model,
+                    duration,
+                    stepsPerSecond,
+                    seed,
+                    ground,
+                    people,
+                    movement,
+                    emotion,
+                    triggers,
+                    fps,
+                    List.copyOf(notes),
+                    s.resolved());
+        };
+    }
+
+    private List<Population> people(Section s, Floor floor) {
+        int known = problems.size();
+        s.require("people", "it says who is there");
+        List<Population> people = s.list("people", "people", (id, item) -> PopulationReader.read(id, item, floor));
+        long total = people.stream().mapToLong(Population::count).sum();
+        if (problems.size() == known && (total < 1 || total > PopulationReader.MOST_PEOPLE)) {
+            s.problem(
+                    people.isEmpty() ? s.place("people") : people.getLast().place(),
+                    "people",
+                    "count " + total + " in all, but must count from 1 to " + PopulationReader.MOST_PEOPLE);
+        }
+        return people;
+    }
+
+    private Trigger trigger(Section s, double duration, PlanReader.Plan plan) {
+        double time = s.number("time", 0, Range.SECONDS);
+        s.require("at", "it says where the fright is");
+        Coordinate at = Values.point(s, "at");
+        double radius = s.number("radius", 10, new Range(0.01, PlanReader.LONGEST_SIDE, "m"));
+        if (time >= duration) {
+            notes.add(new Problem(
+                    s.place("time"), "the trigger at " + Words.number(time) + " s comes after the run's end"));
+        }
+        Geometry floor = plan.floor();
+        if (at != null && floor != null && !floor.isWithinDistance(Shapes.point(at), radius)) {
+            s.problem("at", "is " + Words.point(at) + ", further from the floor than the trigger's radius");
+        }
+        return new Trigger(
+                time, at == null ? new Coordinate() : at, radius, s.number("intensity", 1, new Range(0, 2, "")));
+    }
+}

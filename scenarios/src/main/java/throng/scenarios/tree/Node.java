@@ -1,0 +1,38 @@
+package throng.scenarios.tree;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import throng.scenarios.Place;
+import throng.scenarios.Words;
+
+/** A part of a YAML or JSON document. Scalars stay text until a key says what type it wants. */
+public sealed interface Node {
+    Place place();
+
+    /** For a message. */
+    default String describe() {
+        return switch (this) {
+            case Scalar scalar -> Words.quote(scalar.text());
+            case Sequence _ -> "a list";
+            case Mapping _ -> "a set of keys";
+            case Empty _ -> "nothing";
+        };
+    }
+
+    /** A number, a word or a text. */
+    record Scalar(String text, Place place) implements Node {}
+
+    /** A key without a value, or {@code null}. */
+    record Empty(Place place) implements Node {}
+
+    /** A list, which overrides may change. */
+    record Sequence(List<Node> items, Place place) implements Node {}
+
+    /** Keys and values in the order of the file, which overrides may change. */
+    record Mapping(Map<String, Node> entries, Place place) implements Node {
+        public Mapping(Place place) {
+            this(new LinkedHashMap<>(), place);
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package throng.scenarios.tree;
+
+import throng.scenarios.Words;
+
+/** The values that a number may take, ends included, and its unit for messages. */
+public record Range(double min, double max, String unit) {
+    public static final Range SHARE = new Range(0, 1, "");
+    public static final Range SECONDS = new Range(0, 86_400, "s");
+    public static final Range COORDINATE = new Range(-1e8, 1e8, "m");
+
+    public boolean contains(double value) {
+        return value >= min && value <= max;
+    }
+
+    @Override
+    public String toString() {
+        return ("from " + Words.number(min) + " to " + Words.number(max) + " " + unit).strip();
+    }
+}

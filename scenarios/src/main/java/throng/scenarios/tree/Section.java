@@ -1,0 +1,250 @@
+package throng.scenarios.tree;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import throng.scenarios.Place;
+import throng.scenarios.Problem;
+import throng.scenarios.Words;
+
+/**
+ * Reads typed values from one mapping. A bad value is noted as a problem and replaced by its default, so that one pass
+ * finds every problem. The keys asked for are the allowed ones, and the values given out make up the resolved tree.
+ */
+public final class Section {
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
+
+    private final Node.Mapping mapping;
+    private final String path;
+    private final List<Problem> problems;
+    private final Set<String> asked = new LinkedHashSet<>();
+    private final Map<String, Object> resolved = new LinkedHashMap<>();
+
+    public Section(Node.Mapping mapping, String path, List<Problem> problems) {
+        this.mapping = mapping;
+        this.path = path;
+        this.problems = problems;
+    }
+
+    public Place place() {
+        return mapping.place();
+    }
+
+    public Place place(String key) {
+        Node node = mapping.entries().get(key);
+        return node == null ? place() : node.place();
+    }
+
+    public Map<String, Object> resolved() {
+        return resolved;
+    }
+
+    /** Allows a key, and gives its node if it has a value. */
+    public @Nullable Node node(String key) {
+        asked.add(key);
+        Node node = mapping.entries().get(key);
+        return node instanceof Node.Empty ? null : node;
+    }
+
+    public boolean has(String key) {
+        return node(key) != null;
+    }
+
+    /** Like {@link #has}, but a missing key is a problem. */
+    public boolean require(String key, String purpose) {
+        if (!has(key)) {
+            problem(key, "is missing: " + purpose);
+        }
+        return has(key);
+    }
+
+    /** Notes a problem with a key, at the key's line. The cause reads on from the key's full name. */
+    public void problem(String key, String cause) {
+        problem(place(key), key, cause);
+    }
+
+    public void problem(Place place, String key, String cause) {
+        problems.add(new Problem(place, path + key + " " + cause));
+    }
+
+    /** Puts a value into the resolved tree. */
+    public void keep(String key, Object value) {
+        resolved.put(key, value instanceof Double number ? plain(number) : value);
+    }
+
+    /** A whole number without its ".0". */
+    public static Object plain(double number) {
+        return number == (long) number ? (Object) (long) number : (Object) number;
+    }
+
+    public String text(String key, String fallback) {
+        Node node = node(key);
+        if (node != null && !(node instanceof Node.Scalar)) {
+            problem(key, "must be text, not " + node.describe());
+        }
+        String text = node instanceof Node.Scalar scalar ? scalar.text() : fallback;
+        keep(key, text);
+        return text;
+    }
+
+    public double number(String key, double fallback, Range range) {
+        double value = optionalNumber(key, range).orElse(fallback);
+        keep(key, value);
+        return value;
+    }
+
+    public OptionalDouble optionalNumber(String key, Range range) {
+        Node node = node(key);
+        OptionalDouble value = node == null ? OptionalDouble.empty() : number(node, key, range);
+        value.ifPresent(number -> keep(key, number));
+        return value;
+    }
+
+    /** A number, or empty for the word {@code auto}, which is the default. */
+    public OptionalDouble numberOrAuto(String key, Range range) {
+        keep(key, "auto");
+        return node(key) instanceof Node.Scalar word && word.text().equalsIgnoreCase("auto")
+                ? OptionalDouble.empty()
+                : optionalNumber(key, range);
+    }
+
+    /** Reads a node that stands somewhere under a key. */
+    public OptionalDouble number(Node node, String key, Range range) {
+        BigDecimal exact = decimal(node);
+        if (exact == null) {
+            boolean comma = node instanceof Node.Scalar s && s.text().matches("[-+]?\\d+,\\d+");
+            problem(
+                    node.place(),
+                    key,
+                    "must be a number " + range + ", not " + node.describe()
+                            + (comma ? "; write decimals with a point, and thousands with nothing" : ""));
+        } else if (!range.contains(exact.doubleValue())) {
+            problem(node.place(), key, "is " + node.describe() + ", but must be " + range);
+        } else {
+            return OptionalDouble.of(exact.doubleValue());
+        }
+        return OptionalDouble.empty();
+    }
+
+    public long whole(String key, long fallback, long min, long max) {
+        Node node = node(key);
+        long value = fallback;
+        if (node != null) {
+            BigDecimal exact = decimal(node);
+            if (exact == null
+                    || exact.stripTrailingZeros().scale() > 0
+                    || exact.compareTo(BigDecimal.valueOf(min)) < 0
+                    || exact.compareTo(BigDecimal.valueOf(max)) > 0) {
+                problem(key, "must be a whole number from " + min + " to " + max + ", not " + node.describe());
+            } else {
+                value = exact.longValue();
+            }
+        }
+        keep(key, value);
+        return value;
+    }
+
+    private static @Nullable BigDecimal decimal(Node node) {
+        return node instanceof Node.Scalar s
+                        && s.text().length() < 100
+                        && NUMBER.matcher(s.text().strip()).matches()
+                ? new BigDecimal(s.text().strip())
+                : null;
+    }
+
+    public <E extends Enum<E>> E choice(String key, E fallback) {
+        E[] values = fallback.getDeclaringClass().getEnumConstants();
+        List<String> words = Arrays.stream(values).map(Section::word).toList();
+        String given = text(key, word(fallback));
+        int index = words.indexOf(given.strip().toLowerCase(Locale.ROOT));
+        if (index < 0) {
+            problem(key, "cannot be " + Words.quote(given) + "; " + Words.suggest(given, words));
+            return fallback;
+        }
+        keep(key, words.get(index));
+        return values[index];
+    }
+
+    /** How a constant is written in a scenario. */
+    public static String word(Enum<?> value) {
+        return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** The items under a key; none if it is missing. */
+    public List<Node> items(String key) {
+        Node node = node(key);
+        if (node instanceof Node.Sequence list) {
+            return list.items();
+        }
+        if (node != null) {
+            problem(key, "must be a list, with a dash before each item, not " + node.describe());
+        }
+        return List.of();
+    }
+
+    /** Reads the mapping under a key; a missing one is all defaults. */
+    public <T extends @Nullable Object> T section(String key, Function<Section, T> reader) {
+        Node node = node(key);
+        if (node != null && !(node instanceof Node.Mapping)) {
+            problem(key, "must be a set of keys, not " + node.describe());
+        }
+        // What is missing from a section of the wrong type is not worth a second message.
+        Section child = node instanceof Node.Mapping given
+                ? new Section(given, path + key + ".", problems)
+                : new Section(
+                        new Node.Mapping(place(key)), path + key + ".", node == null ? problems : new ArrayList<>());
+        T value = child.readAll(reader);
+        keep(key, child.resolved);
+        return value;
+    }
+
+    /** Reads a list of mappings. Each has an {@code id} of its own, by default the stem and its number from 1. */
+    public <T> List<T> list(String key, String stem, ItemReader<T> reader) {
+        List<T> values = new ArrayList<>();
+        List<Object> trees = new ArrayList<>();
+        Set<String> ids = new LinkedHashSet<>();
+        for (Node item : items(key)) {
+            if (!(item instanceof Node.Mapping given)) {
+                problem(item.place(), key, "must list sets of keys, not " + item.describe());
+                continue;
+            }
+            String id = given.entries().get("id") instanceof Node.Scalar s ? s.text() : stem + (values.size() + 1);
+            if (!ids.add(id)) {
+                problem(item.place(), key, "has two items with the id " + Words.quote(id));
+            }
+            Section child = new Section(given, path + key + "." + id + ".", problems);
+            values.add(child.readAll(section -> reader.read(section.text("id", id), section)));
+            trees.add(child.resolved);
+        }
+        keep(key, trees);
+        return List.copyOf(values);
+    }
+
+    /** Runs a reader, then notes each key that it did not ask for. */
+    public <T extends @Nullable Object> T readAll(Function<Section, T> reader) {
+        T value = reader.apply(this);
+        mapping.entries().forEach((key, node) -> {
+            if (!asked.contains(key)) {
+                problems.add(new Problem(
+                        node.place(), "unknown key " + Words.quote(path + key) + "; " + Words.suggest(key, asked)));
+            }
+        });
+        return value;
+    }
+
+    /** Reads one item of a list. */
+    @FunctionalInterface
+    public interface ItemReader<T> {
+        T read(String id, Section item);
+    }
+}
