@@ -1,0 +1,10 @@
+package throng.host.backend;
+
+/** The way to TornadoVM, in a build without it. */
+final class Tornado {
+    private Tornado() {}
+
+    static Accelerator connect(boolean fastMath) throws Unavailable {
+        throw new Unavailable("this throng was built without TornadoVM, since no supported SDK was found");
+    }
+}

@@ -1,0 +1,58 @@
+package throng.api;
+
+import throng.host.engine.Cast;
+import throng.host.engine.Frame;
+
+/** Somebody at one moment, in SI units and the scenario's coordinates. It does not change as the simulation goes on. */
+public final class Person {
+    private final Frame frame;
+    private final int index;
+    private final Cast cast;
+
+    Person(Frame frame, int index, Cast cast) {
+        this.frame = frame;
+        this.index = index;
+        this.cast = cast;
+    }
+
+    /** Counted from 1, as in the output files. */
+    public int id() {
+        return frame.id[index] + 1;
+    }
+
+    /** The id of the item of {@code people} that this person belongs to. */
+    public String population() {
+        return cast.populations().get(cast.population()[frame.id[index]]);
+    }
+
+    public double x() {
+        return cast.origin().x() + frame.x[index];
+    }
+
+    public double y() {
+        return cast.origin().y() + frame.y[index];
+    }
+
+    public double vx() {
+        return frame.vx[index];
+    }
+
+    public double vy() {
+        return frame.vy[index];
+    }
+
+    /** From -1, distressed, to 1. */
+    public double valence() {
+        return frame.valence[index];
+    }
+
+    /** From -1 to 1, agitated. */
+    public double arousal() {
+        return frame.arousal[index];
+    }
+
+    /** From 0, calm, to 1. */
+    public double panic() {
+        return frame.panic[index];
+    }
+}

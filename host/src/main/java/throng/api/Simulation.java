@@ -1,0 +1,74 @@
+package throng.api;
+
+import java.util.ArrayList;
+import java.util.List;
+import throng.host.Models;
+import throng.host.backend.BackendRequest;
+import throng.host.engine.Cast;
+import throng.host.engine.Engine;
+import throng.host.engine.Frame;
+import throng.scenarios.BadInput;
+import throng.scenarios.read.ScenarioReader;
+
+/** A scenario that is running. It is not safe for use by several threads at once. */
+public final class Simulation implements AutoCloseable {
+    private final Engine engine;
+
+    private Simulation(Engine engine) {
+        this.engine = engine;
+    }
+
+    /**
+     * Loads a scenario, on the back end that suits it.
+     *
+     * @param scenario a file, or the name of a built-in
+     * @param overrides each {@code KEY=VALUE}, as for {@code --set}
+     * @throws IllegalArgumentException with the file, line and cause of each problem in the input
+     */
+    public static Simulation load(String scenario, String... overrides) {
+        try {
+            return new Simulation(Models.start(
+                    ScenarioReader.load(scenario, List.of(overrides)), BackendRequest.of(BackendRequest.Kind.AUTO)));
+        } catch (BadInput e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        }
+    }
+
+    /** Advances one time step. */
+    public void step() {
+        engine.step();
+    }
+
+    /** The simulated seconds so far. */
+    public double time() {
+        return engine.time();
+    }
+
+    /** Whether the scenario has come to its end. */
+    public boolean isOver() {
+        return engine.steps() >= engine.scenario().stepsUntil(engine.scenario().duration());
+    }
+
+    /** The people inside now, in order of id. */
+    public List<Person> people() {
+        Cast cast = engine.cast();
+        Frame frame = new Frame(cast.size());
+        engine.read(frame, engine.time());
+        List<Person> people = new ArrayList<>(frame.count);
+        for (int i = 0; i < frame.count; i++) {
+            people.add(new Person(frame, i, cast));
+        }
+        return List.copyOf(people);
+    }
+
+    /** The hash that summary.json would hold if the run ended now. */
+    public String stateHash() {
+        return engine.outcome().stateHash();
+    }
+
+    /** Frees the back end's threads or device memory. */
+    @Override
+    public void close() {
+        engine.close();
+    }
+}

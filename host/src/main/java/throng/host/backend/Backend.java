@@ -1,0 +1,13 @@
+package throng.host.backend;
+
+/** Runs one program. */
+public interface Backend extends AutoCloseable {
+    /** Runs every phase once. */
+    void step();
+
+    /** Brings the program's observed buffers on the host up to date. */
+    default void fetch() {}
+
+    @Override
+    default void close() {}
+}

@@ -1,0 +1,76 @@
+package throng.host.backend;
+
+import java.util.List;
+import java.util.function.Function;
+import throng.kernels.Program;
+
+/**
+ * The back end that a request comes to.
+ *
+ * @param name {@code cpu}, {@code reference} or {@code tornado}
+ * @param explanation one line that says what was chosen, and why
+ */
+public record BackendChoice(String name, String explanation, Function<Program, Backend> opener) {
+    /** Below this many people {@code auto} stays on the CPU. An estimate: no GPU has been measured. */
+    public static final int GPU_CROWD = 50_000;
+
+    public static BackendChoice resolve(BackendRequest request, int people) {
+        return resolve(request, people, () -> Accelerator.connect(request.fastMath()));
+    }
+
+    static BackendChoice resolve(BackendRequest request, int people, Connector connector) {
+        return switch (request.kind()) {
+            case REFERENCE -> new BackendChoice("reference", "reference, on one thread", ReferenceBackend::new);
+            case CPU -> cpu(request, "");
+            case TORNADO -> {
+                try {
+                    yield device(connector.connect(), "");
+                } catch (Unavailable e) {
+                    throw new BackendFailure(
+                            "the tornado back end cannot run: " + e.getMessage() + ".\n" + Unavailable.REMEDY);
+                }
+            }
+            case AUTO -> auto(request, people, connector);
+        };
+    }
+
+    private static BackendChoice auto(BackendRequest request, int people, Connector connector) {
+        if (people < GPU_CROWD) {
+            return cpu(request, ", because a crowd under " + GPU_CROWD + " is too small to gain from a GPU");
+        }
+        try {
+            Accelerator accelerator = connector.connect();
+            return accelerator.devices().stream().anyMatch(Accelerator.Device::gpu)
+                    ? device(accelerator, ", because the crowd is large enough to gain from it")
+                    : cpu(request, ", because TornadoVM found no GPU");
+        } catch (Unavailable e) {
+            return cpu(request, ", because " + e.getMessage());
+        }
+    }
+
+    private static BackendChoice cpu(BackendRequest request, String reason) {
+        int threads = request.threads();
+        return new BackendChoice(
+                "cpu",
+                "cpu, on " + threads + (threads == 1 ? " thread" : " threads") + reason,
+                program -> new CpuBackend(program, threads));
+    }
+
+    private static BackendChoice device(Accelerator accelerator, String reason) {
+        List<Accelerator.Device> devices = accelerator.devices();
+        Accelerator.Device device =
+                devices.stream().filter(Accelerator.Device::gpu).findFirst().orElse(devices.getFirst());
+        return new BackendChoice(
+                "tornado", "tornado, on " + device + reason, program -> accelerator.open(program, device));
+    }
+
+    public Backend open(Program program) {
+        return opener.apply(program);
+    }
+
+    /** Reaches the devices, only if they are wanted. */
+    @FunctionalInterface
+    interface Connector {
+        Accelerator connect() throws Unavailable;
+    }
+}

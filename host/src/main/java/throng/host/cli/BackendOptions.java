@@ -1,0 +1,29 @@
+package throng.host.cli;
+
+import picocli.CommandLine.Option;
+import throng.host.backend.BackendRequest;
+import throng.scenarios.BadInput;
+import throng.scenarios.Place;
+
+/** Says where to run. */
+final class BackendOptions {
+    private static final int MOST_THREADS = 1024;
+
+    @Option(names = "--backend", paramLabel = "NAME", description = "auto (the default), cpu, reference or tornado.")
+    private BackendRequest.Kind kind = BackendRequest.Kind.AUTO;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Threads of the cpu back end; by default one a core.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(
+            names = "--fast-math",
+            description = "Let a device round its own way; results then differ between back ends.")
+    private boolean fastMath;
+
+    BackendRequest request() {
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw new BadInput(new Place("--threads " + threads, 0), "must be from 1 to " + MOST_THREADS);
+        }
+        return new BackendRequest(kind, threads, fastMath);
+    }
+}

@@ -1,0 +1,26 @@
+package throng.host.cli;
+
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import throng.host.Models;
+import throng.scenarios.Scenario;
+
+@Command(name = "check", description = "Report every problem in a scenario, without running it.")
+final class CheckCommand extends Subcommand {
+    @Mixin
+    private ScenarioOptions scenarioOptions = new ScenarioOptions();
+
+    @Override
+    public Integer call() {
+        Scenario scenario = scenarioOptions.load(err());
+        int people = Models.build(scenario).cast().size();
+        out().printf(
+                        Locale.ROOT,
+                        "%s is ready to run: %,d people on %,.0f m² of floor%n",
+                        scenarioOptions.source(),
+                        people,
+                        scenario.floor().getArea());
+        return Main.DONE;
+    }
+}

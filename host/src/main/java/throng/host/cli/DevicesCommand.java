@@ -1,0 +1,29 @@
+package throng.host.cli;
+
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import throng.host.backend.Accelerator;
+import throng.host.backend.Unavailable;
+import throng.kernels.crowd.Lanes;
+
+@Command(name = "devices", description = "Show what can run here.")
+final class DevicesCommand extends Subcommand {
+    @Override
+    public Integer call() {
+        out().println("reference  portable kernels on one thread");
+        out().printf(
+                        Locale.ROOT,
+                        "cpu        %d threads, %d people a vector%n",
+                        Runtime.getRuntime().availableProcessors(),
+                        Lanes.WIDTH);
+        try {
+            for (Accelerator.Device device : Accelerator.connect(false).devices()) {
+                out().printf(Locale.ROOT, "tornado    %s, %.1f GB%n", device, device.memoryBytes() / 1e9);
+            }
+        } catch (Unavailable e) {
+            out().println("tornado    not available: " + e.getMessage() + ".");
+            out().println(Unavailable.REMEDY);
+        }
+        return Main.DONE;
+    }
+}

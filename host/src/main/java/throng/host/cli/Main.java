@@ -1,0 +1,95 @@
+package throng.host.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import throng.host.backend.BackendFailure;
+import throng.scenarios.BadInput;
+
+/** The {@code throng} command. */
+@Command(
+        name = "throng",
+        description = "Simulates dense crowds.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        sortOptions = false,
+        usageHelpAutoWidth = true,
+        subcommands = {RunCommand.class, CheckCommand.class, ListCommand.class, InitCommand.class, DevicesCommand.class
+        })
+public final class Main {
+    static final int DONE = 0;
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    private static final int MOST_PROBLEMS_SHOWN = 50;
+
+    @Option(names = "--debug", scope = CommandLine.ScopeType.INHERIT, description = "Show a stack trace with an error.")
+    private boolean debug;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(execute(
+                new PrintWriter(System.out, true, System.out.charset()),
+                new PrintWriter(System.err, true, System.err.charset()),
+                args));
+    }
+
+    /** Runs a command and returns its exit code. */
+    public static int execute(PrintWriter out, PrintWriter err, String... args) {
+        Main main = new Main();
+        CommandLine line = new CommandLine(main)
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionExceptionHandler((e, _, _) -> main.report(e, err));
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError e) {
+            return main.report(e, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private int report(Throwable e, PrintWriter err) {
+        if (debug) {
+            e.printStackTrace(err);
+        }
+        if (e instanceof BadInput bad) {
+            bad.problems().stream().limit(MOST_PROBLEMS_SHOWN).forEach(err::println);
+            if (bad.problems().size() > MOST_PROBLEMS_SHOWN) {
+                err.println("and " + (bad.problems().size() - MOST_PROBLEMS_SHOWN) + " more problems");
+            }
+            return BAD_INPUT;
+        }
+        err.println("throng: "
+                + switch (e) {
+                    case BackendFailure _ -> e.getMessage();
+                    case IOException _, UncheckedIOException _ ->
+                        "a file could not be read or written: " + e.getMessage();
+                    case OutOfMemoryError _ -> "out of memory; allow more, as in THRONG_JAVA_OPTS=-Xmx16g";
+                    default -> "internal error: " + e + (debug ? "" : " (--debug shows where)");
+                });
+        return FAILED;
+    }
+
+    /** The version in the jar's manifest. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "throng "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
+        }
+    }
+}

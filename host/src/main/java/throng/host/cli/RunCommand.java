@@ -1,0 +1,65 @@
+package throng.host.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import throng.host.Models;
+import throng.host.RecordedRun;
+import throng.host.engine.Engine;
+import throng.host.engine.Status;
+import throng.host.output.RunFolder;
+import throng.host.output.Summary;
+import throng.scenarios.Scenario;
+import throng.scenarios.read.ScenarioReader;
+
+@Command(
+        name = "run",
+        description = "Simulate a scenario and write its results.",
+        footer = "%nExample: throng run open-square --set people.crowd.count=900 --out runs/sparse")
+final class RunCommand extends Subcommand {
+    @Mixin
+    private ScenarioOptions scenarioOptions = new ScenarioOptions();
+
+    @Mixin
+    private BackendOptions backendOptions = new BackendOptions();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where results go; by default a new folder under runs/.")
+    private @Nullable Path out;
+
+    @Option(names = "--force", description = "Replace earlier results in that folder.")
+    private boolean force;
+
+    @Option(names = "--no-trajectory", description = "Do not write the trajectory.")
+    private boolean noTrajectory;
+
+    @Option(names = "--quiet", description = "Print only notes and errors.")
+    private boolean quiet;
+
+    @Override
+    public Integer call() throws IOException {
+        Scenario scenario = scenarioOptions.load(err());
+        RunFolder folder =
+                out == null ? RunFolder.fresh(ScenarioReader.stem(scenarioOptions.source())) : RunFolder.at(out, force);
+        try (Engine engine = Models.start(scenario, backendOptions.request());
+                Interruption interruption = new Interruption()) {
+            if (!quiet) {
+                err().println("Back end: " + engine.backend().explanation());
+            }
+            Summary summary;
+            try (Progress progress = new Progress(scenario, quiet ? null : err())) {
+                summary = RecordedRun.run(engine, folder, !noTrajectory, running -> {
+                    progress.show(running);
+                    return !interruption.requested();
+                });
+            }
+            if (!quiet) {
+                SummaryText.print(summary, out());
+                out().println("Results are in " + folder.path());
+            }
+            return summary.status() == Status.INTERRUPTED ? Main.FAILED : Main.DONE;
+        }
+    }
+}

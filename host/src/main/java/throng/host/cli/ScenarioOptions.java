@@ -1,0 +1,40 @@
+package throng.host.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import throng.scenarios.Scenario;
+import throng.scenarios.read.ScenarioReader;
+
+/** Names a scenario and changes it. */
+final class ScenarioOptions {
+    @Parameters(paramLabel = "<scenario>", description = "A scenario file, or the name of a built-in.")
+    private String source = "";
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Change a key, as in people.crowd.count=800. Repeatable.")
+    private List<String> overrides = new ArrayList<>();
+
+    @Option(names = "--seed", paramLabel = "N", description = "Replace the scenario's seed.")
+    private @Nullable Long seed;
+
+    String source() {
+        return source;
+    }
+
+    /** Reads the scenario, and shows the reader's notes. */
+    Scenario load(PrintWriter err) {
+        List<String> all = new ArrayList<>(overrides);
+        if (seed != null) {
+            all.add("seed=" + seed);
+        }
+        Scenario scenario = ScenarioReader.load(source, all);
+        scenario.notes().forEach(note -> err.println("note: " + note));
+        return scenario;
+    }
+}

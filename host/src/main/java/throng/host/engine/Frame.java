@@ -1,0 +1,42 @@
+package throng.host.engine;
+
+/**
+ * The people inside at one moment, in order of id and in local coordinates. Frames are reused, so an observer copies
+ * what it wants to keep.
+ */
+public final class Frame {
+    public final int[] id;
+    public final float[] x;
+    public final float[] y;
+    public final float[] vx;
+    public final float[] vy;
+    public final float[] facingX;
+    public final float[] facingY;
+    public final float[] valence;
+    public final float[] arousal;
+    public final float[] panic;
+
+    /** Counted from 0. */
+    public int number;
+
+    public double time;
+
+    /** The entries of the arrays that are in use. */
+    public int count;
+
+    /** People who have been in panic at any step so far. */
+    public int everPanicked;
+
+    public Frame(int capacity) {
+        id = new int[capacity];
+        x = new float[capacity];
+        y = new float[capacity];
+        vx = new float[capacity];
+        vy = new float[capacity];
+        facingX = new float[capacity];
+        facingY = new float[capacity];
+        valence = new float[capacity];
+        arousal = new float[capacity];
+        panic = new float[capacity];
+    }
+}

@@ -1,0 +1,90 @@
+package throng.host.engine;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Frames at a steady rate, for observers on a thread of their own. It has a fixed number of frames, so when the
+ * observers fall behind, stepping waits and memory does not grow.
+ */
+public final class FrameStream implements Closeable {
+    private static final int FRAMES = 2;
+
+    private final double fps;
+    private final List<Observer> observers;
+    private final Frame[] frames = new Frame[FRAMES];
+    private final @Nullable Future<?>[] pending = new Future<?>[FRAMES];
+    private final ExecutorService thread = Executors.newSingleThreadExecutor(
+            Thread.ofPlatform().daemon().name("throng-output").factory());
+    private int sent;
+
+    /** The stream closes the observers. */
+    public FrameStream(double fps, int capacity, List<Observer> observers) {
+        this.fps = fps;
+        this.observers = List.copyOf(observers);
+        Arrays.setAll(frames, _ -> new Frame(capacity));
+    }
+
+    /** Sends the frames that have come due. To be called after every step. */
+    void catchUp(Engine engine) throws IOException {
+        while (engine.scenario().stepsUntil(sent / fps) <= engine.steps()) {
+            int slot = sent % FRAMES;
+            await(slot);
+            Frame frame = frames[slot];
+            frame.number = sent;
+            engine.read(frame, sent / fps);
+            pending[slot] = thread.submit(() -> {
+                for (Observer observer : observers) {
+                    observer.accept(frame);
+                }
+                return frame;
+            });
+            sent++;
+        }
+    }
+
+    private void await(int slot) throws IOException {
+        Future<?> job = pending[slot];
+        pending[slot] = null;
+        try {
+            if (job != null) {
+                job.get();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("interrupted while writing a frame");
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof IOException cause) {
+                throw cause;
+            }
+            throw new IllegalStateException(e.getCause());
+        }
+    }
+
+    /** Waits for the frames sent, then closes every observer, even if one of them fails. */
+    @Override
+    public void close() throws IOException {
+        thread.close();
+        try (Closeable _ = () -> closeFrom(0)) {
+            for (int slot = 0; slot < FRAMES; slot++) {
+                await(slot);
+            }
+        }
+    }
+
+    private void closeFrom(int first) throws IOException {
+        if (first < observers.size()) {
+            try (Observer _ = observers.get(first)) {
+                closeFrom(first + 1);
+            }
+        }
+    }
+}

@@ -1,0 +1,12 @@
+package throng.host.engine;
+
+import java.io.Closeable;
+import java.io.IOException;
+
+/** Takes frames in order, on a thread that is not the stepping one. */
+public interface Observer extends Closeable {
+    void accept(Frame frame) throws IOException;
+
+    @Override
+    default void close() throws IOException {}
+}

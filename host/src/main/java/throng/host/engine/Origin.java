@@ -1,0 +1,67 @@
+package throng.host.engine;
+
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.CoordinateSequenceFilter;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
+
+/**
+ * The point of the user's coordinates from which a run measures. Floats hold local coordinates only, so a plan in
+ * survey coordinates loses no precision.
+ */
+public record Origin(double x, double y) {
+    private static final double STEPS_PER_METRE = 1e5;
+
+    /** Rounds at a fraction that no drawn coordinate has, where a half would be a toss-up for many. */
+    private static final double ROUNDING = 0.4871;
+
+    /** The south-west corner of a plan. */
+    public static Origin of(Geometry floor) {
+        return new Origin(
+                floor.getEnvelopeInternal().getMinX(),
+                floor.getEnvelopeInternal().getMinY());
+    }
+
+    /** Rounded to 0.01 mm, which removes the trace that the plan's position leaves in the subtraction. */
+    public Coordinate local(Coordinate point) {
+        return new Coordinate(round(point.x - x), round(point.y - y));
+    }
+
+    /** In a normal form, so that the way a shape was drawn leaves no trace either. */
+    public Geometry local(Geometry shape) {
+        Geometry copy = shape.copy();
+        copy.apply((CoordinateSequenceFilter) new Shift());
+        return (copy.getDimension() < 2
+                ? copy
+                : TopologyPreservingSimplifier.simplify(GeometryFixer.fix(copy).norm(), 0)
+                        .norm());
+    }
+
+    public Coordinate user(double localX, double localY) {
+        return new Coordinate(x + localX, y + localY);
+    }
+
+    private static double round(double metres) {
+        return Math.floor(metres * STEPS_PER_METRE + ROUNDING) / STEPS_PER_METRE;
+    }
+
+    private final class Shift implements CoordinateSequenceFilter {
+        @Override
+        public void filter(CoordinateSequence points, int i) {
+            points.setOrdinate(i, 0, round(points.getX(i) - x));
+            points.setOrdinate(i, 1, round(points.getY(i) - y));
+        }
+
+        @Override
+        public boolean isDone() {
+            return false;
+        }
+
+        @Override
+        public boolean isGeometryChanged() {
+            return true;
+        }
+    }
+}

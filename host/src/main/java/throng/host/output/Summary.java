@@ -1,0 +1,69 @@
+package throng.host.output;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import throng.host.engine.Engine;
+import throng.host.engine.Outcome;
+import throng.host.engine.Status;
+import throng.scenarios.Scenario;
+import throng.scenarios.tree.Section;
+
+/** The content of summary.json. */
+public record Summary(
+        Scenario scenario, String backend, Status status, int steps, double stepSeconds, double fps, Outcome outcome) {
+    private static final int FORMAT = 1;
+
+    public static Summary of(Engine engine, Status status, double fps) {
+        return new Summary(
+                engine.scenario(),
+                engine.backend().name(),
+                status,
+                engine.steps(),
+                engine.stepSeconds(),
+                fps,
+                engine.outcome());
+    }
+
+    public double simulatedSeconds() {
+        return (double) steps / scenario.stepsPerSecond();
+    }
+
+    public double everPanicked() {
+        return (double) outcome.everPanicked() / scenario.headCount();
+    }
+
+    public double peakPanicking() {
+        return (double) outcome.peakPanicking() / scenario.headCount();
+    }
+
+    public Map<String, @Nullable Object> tree() {
+        int total = scenario.headCount();
+        return fields(
+                "format", FORMAT,
+                "name", scenario.name(),
+                "model", Section.word(scenario.model()),
+                "backend", backend,
+                "seed", scenario.seed(),
+                "status", Section.word(status),
+                "people", fields("total", total, "left", 0, "remaining", total),
+                "steps", steps,
+                "simulatedSeconds", simulatedSeconds(),
+                "evacuationSeconds", null,
+                "agentSteps", outcome.agentSteps(),
+                "stepSeconds", stepSeconds,
+                "fps", fps,
+                "stateHash", outcome.stateHash(),
+                "panic", fields("everFraction", everPanicked(), "peakFraction", peakPanicking()),
+                "lines", fields());
+    }
+
+    /** A map in the order given, from names and values in turn. */
+    static Map<String, @Nullable Object> fields(@Nullable Object... namesAndValues) {
+        Map<String, @Nullable Object> map = new LinkedHashMap<>();
+        for (int i = 0; i < namesAndValues.length; i += 2) {
+            map.put(String.valueOf(namesAndValues[i]), namesAndValues[i + 1]);
+        }
+        return map;
+    }
+}

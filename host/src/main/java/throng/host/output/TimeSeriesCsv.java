@@ -1,0 +1,51 @@
+package throng.host.output;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import throng.host.engine.Frame;
+import throng.host.engine.Observer;
+
+/** Writes timeseries.csv: one row of numbers for each frame. */
+public final class TimeSeriesCsv implements Observer {
+    private final Writer out;
+
+    public TimeSeriesCsv(Path file) throws IOException {
+        out = Files.newBufferedWriter(file);
+        out.write("frame,time,inside,meanSpeed,panicking,everPanicked,meanValence,meanArousal\n");
+    }
+
+    @Override
+    public void accept(Frame frame) throws IOException {
+        double speed = 0;
+        double valence = 0;
+        double arousal = 0;
+        int panicking = 0;
+        for (int i = 0; i < frame.count; i++) {
+            speed += Math.sqrt(frame.vx[i] * frame.vx[i] + frame.vy[i] * frame.vy[i]);
+            valence += frame.valence[i];
+            arousal += frame.arousal[i];
+            panicking += frame.panic[i] > 0 ? 1 : 0;
+        }
+        int people = Math.max(1, frame.count);
+        out.write(String.format(
+                Locale.ROOT,
+                "%d,%.3f,%d,%.4f,%d,%d,%.4f,%.4f\n",
+                frame.number,
+                frame.time,
+                frame.count,
+                speed / people,
+                panicking,
+                frame.everPanicked,
+                valence / people,
+                arousal / people));
+        out.flush();
+    }
+
+    @Override
+    public void close() throws IOException {
+        out.close();
+    }
+}

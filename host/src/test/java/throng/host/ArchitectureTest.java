@@ -1,0 +1,90 @@
+package throng.host;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMethodCall;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses ALL = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("throng");
+
+    @Test
+    void kernelsDependOnNothingButTheJdkAndTornado() {
+        classes()
+                .that()
+                .resideInAPackage("throng.kernels..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "throng.kernels..", "java..", "jdk.incubator.vector..", "org.jspecify..", "uk.ac.manchester..")
+                .check(ALL);
+    }
+
+    @Test
+    void scenariosKnowNeitherKernelsNorHost() {
+        noClasses()
+                .that()
+                .resideInAPackage("throng.scenarios..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("throng.kernels..", "throng.host..", "throng.api..")
+                .check(ALL);
+    }
+
+    @Test
+    void engineBackEndsAndOutputsKnowNoModel() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "throng.host.engine", "throng.host.backend", "throng.host.output", "throng.host.measure")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("throng.host.crowd..", "throng.kernels.crowd..")
+                .check(ALL);
+    }
+
+    @Test
+    void portableKernelsDoNotImportTornado() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("throng.kernels.tornado", "throng.host.backend")
+                .and()
+                .doNotHaveSimpleName("Root")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("uk.ac.manchester..")
+                .check(ALL);
+    }
+
+    @Test
+    void kernelsCallNoMathThatDevicesRoundDifferently() {
+        Set<String> exact = Set.of("min", "max", "abs", "ceilDiv");
+        noClasses()
+                .that(resideInAPackage("throng.kernels.."))
+                .and()
+                .doNotHaveSimpleName("Root")
+                .and()
+                .doNotHaveSimpleName("CrowdBuffers")
+                .should()
+                .callMethodWhere(DescribedPredicate.<JavaMethodCall>describe(
+                        "is inexact math",
+                        call -> call.getTargetOwner().getSimpleName().endsWith("Math")
+                                && !exact.contains(call.getName())))
+                .check(ALL);
+    }
+
+    @Test
+    void theHostsPackagesHaveNoCycle() {
+        slices().matching("throng.host.(*)..").should().beFreeOfCycles().check(ALL);
+    }
+}

@@ -1,0 +1,37 @@
+package throng.host;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import throng.host.backend.Accelerator;
+import throng.host.backend.Unavailable;
+
+/** What a test may lack. It then skips with the reason, or fails if {@code -Drequire=} names the thing. */
+public final class Needs {
+    private Needs() {}
+
+    public static void device() {
+        try {
+            Accelerator.connect(false);
+        } catch (Unavailable e) {
+            missing("device", e.getMessage());
+        }
+    }
+
+    /** A file of the reference data, which lies beside the checkout. */
+    public static Path data(String name) {
+        Path file = Path.of("../../shared/data", name).toAbsolutePath().normalize();
+        if (!Files.exists(file)) {
+            missing("data", file + " is absent");
+        }
+        return file;
+    }
+
+    private static void missing(String thing, String why) {
+        assertThat(System.getProperty("throng.require", "")).as(why).doesNotContain(thing);
+        System.err.println("SKIPPED: " + why);
+        abort(why);
+    }
+}

@@ -1,0 +1,103 @@
+package throng.host;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Location;
+import throng.host.backend.BackendRequest;
+import throng.host.cli.Main;
+import throng.host.engine.Engine;
+import throng.host.engine.Frame;
+import throng.scenarios.Scenario;
+import throng.scenarios.read.ScenarioReader;
+
+/** Short ways to run scenarios in tests. */
+public final class Runs {
+    private Runs() {}
+
+    public static Scenario builtIn(String name, String... overrides) {
+        return ScenarioReader.load(name, List.of(overrides));
+    }
+
+    public static Scenario text(String yaml, String... overrides) {
+        return ScenarioReader.parse(yaml, "test.yaml", List.of(overrides));
+    }
+
+    public static Engine start(Scenario scenario) {
+        return Models.start(scenario, BackendRequest.cpu(2));
+    }
+
+    public static Frame frame(Engine engine) {
+        Frame frame = new Frame(engine.cast().size());
+        engine.read(frame, engine.time());
+        return frame;
+    }
+
+    /** Steps, and returns the frame after the last step. */
+    public static Frame advance(Engine engine, int steps) {
+        for (int s = 0; s < steps; s++) {
+            engine.step();
+        }
+        return frame(engine);
+    }
+
+    public static Frame after(Scenario scenario, int steps) {
+        try (Engine engine = start(scenario)) {
+            return advance(engine, steps);
+        }
+    }
+
+    public static String hash(Scenario scenario, BackendRequest backend, int steps) {
+        try (Engine engine = Models.start(scenario, backend)) {
+            advance(engine, steps);
+            return engine.outcome().stateHash();
+        }
+    }
+
+    public static double distance(Frame frame, int a, int b) {
+        return Math.hypot(frame.x[a] - frame.x[b], frame.y[a] - frame.y[b]);
+    }
+
+    /** Throws if a frame has a value that is not finite, or somebody off the floor. */
+    public static Consumer<Frame> soundness(Engine engine) {
+        var floor = new IndexedPointInAreaLocator(engine.scenario().floor());
+        return frame -> {
+            for (int i = 0; i < frame.count; i++) {
+                Coordinate at = engine.cast().origin().user(frame.x[i], frame.y[i]);
+                float sum = frame.x[i]
+                        + frame.y[i]
+                        + frame.vx[i]
+                        + frame.vy[i]
+                        + frame.facingX[i]
+                        + frame.facingY[i]
+                        + frame.valence[i]
+                        + frame.arousal[i]
+                        + frame.panic[i];
+                if (!Float.isFinite(sum) || floor.locate(at) != Location.INTERIOR) {
+                    throw new AssertionError(
+                            "person " + frame.id[i] + " at " + at + " after " + frame.time + " s: " + sum);
+                }
+            }
+        };
+    }
+
+    /** Runs the command line in a JVM of its own, and returns all that it printed. */
+    public static String forked(List<String> jvmOptions, String... args) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "--add-modules=jdk.incubator.vector",
+                "-cp",
+                System.getProperty("java.class.path")));
+        command.addAll(jvmOptions);
+        command.add(Main.class.getName());
+        command.addAll(List.of(args));
+        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        return output + "exit " + process.waitFor();
+    }
+}

@@ -1,0 +1,128 @@
+package throng.host.backend;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
+import throng.host.Models;
+import throng.host.Needs;
+import throng.host.Runs;
+import throng.scenarios.Scenario;
+
+/** One seed, one result. {@code -Dthrong.thorough=true} runs every variant on the whole of may4. */
+class SameResultTest {
+    static final List<String> VARIANTS =
+            List.of("density", "none", "absorption", "amplification", "dampening", "durupinar");
+
+    private static final int STEPS = 300;
+    private static final Map<String, String> REFERENCE = new ConcurrentHashMap<>();
+
+    /** The default variant has all of may4; the others its south side, where the panic and the walls meet. */
+    private static List<String> overrides(String contagion) {
+        List<String> overrides = new ArrayList<>(List.of("emotion.contagion=" + contagion, "duration=10"));
+        if (!contagion.equals("density") && !Boolean.getBoolean("throng.thorough")) {
+            overrides.addAll(List.of(
+                    "people.crowd.count=1700", "people.crowd.area=POLYGON ((89 0, 119 0, 119 32, 89 32, 89 0))"));
+        }
+        return overrides;
+    }
+
+    private static String hash(String contagion, BackendRequest backend) {
+        return Runs.hash(Runs.builtIn("may4", overrides(contagion).toArray(String[]::new)), backend, STEPS);
+    }
+
+    private static String reference(String contagion) {
+        return REFERENCE.computeIfAbsent(
+                contagion, _ -> hash(contagion, BackendRequest.of(BackendRequest.Kind.REFERENCE)));
+    }
+
+    private static String forked(String contagion, List<String> jvm, String backend, Path out) throws Exception {
+        List<String> args = new ArrayList<>(
+                List.of("run", "may4", "--no-trajectory", "--backend", backend, "--out", out.toString()));
+        overrides(contagion).forEach(override -> args.addAll(List.of("--set", override)));
+        String printed = Runs.forked(jvm, args.toArray(String[]::new));
+        assertThat(printed).endsWith("exit 0");
+        assertThat(Files.readString(out.resolve("summary.json"))).contains(reference(contagion));
+        return printed;
+    }
+
+    @ParameterizedTest
+    @FieldSource("VARIANTS")
+    void theCpuBackEndEqualsTheReferenceOnAnyNumberOfThreads(String contagion) {
+        for (int threads : new int[] {1, 2, 5}) {
+            assertThat(hash(contagion, BackendRequest.cpu(threads))).isEqualTo(reference(contagion));
+        }
+    }
+
+    @Test
+    void narrowerVectorsGiveTheSameResult(@TempDir Path out) throws Exception {
+        Assumptions.assumeTrue(System.getProperty("os.arch").matches("amd64|x86_64"), "UseAVX is an x86 flag");
+        // The default variant runs every vector twin.
+        for (String contagion : Boolean.getBoolean("throng.thorough") ? VARIANTS : VARIANTS.subList(0, 1)) {
+            forked(contagion, List.of("-XX:UseAVX=2"), "cpu", out.resolve(contagion));
+        }
+    }
+
+    @ParameterizedTest
+    @FieldSource("VARIANTS")
+    void theDeviceEqualsTheReference(String contagion) {
+        Needs.device();
+        assertThat(hash(contagion, BackendRequest.of(BackendRequest.Kind.TORNADO)))
+                .isEqualTo(reference(contagion));
+    }
+
+    @Test
+    void allBackEndsAgreeWhereMostVelocitiesAreInfeasible() {
+        Scenario jam = Runs.builtIn("mixing", "people.crowd.count=1500", "people.crowd.density=5");
+        String expected = Runs.hash(jam, BackendRequest.of(BackendRequest.Kind.REFERENCE), 60);
+        assertThat(Runs.hash(jam, BackendRequest.cpu(3), 60)).isEqualTo(expected);
+        Needs.device();
+        assertThat(Runs.hash(jam, BackendRequest.of(BackendRequest.Kind.TORNADO), 60))
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void theGeneratedDeviceCodeHasNoDouble(@TempDir Path out) throws Exception {
+        Needs.device();
+        List<String> jvm = new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        jvm.add("-Dtornado.printKernel=True");
+        String code = "";
+        for (String contagion : List.of("density", "durupinar")) {
+            code += Runs.forked(
+                    jvm,
+                    "run",
+                    "open-square",
+                    "--backend",
+                    "tornado",
+                    "--set",
+                    "duration=0.1",
+                    "--set",
+                    "emotion.contagion=" + contagion,
+                    "--out",
+                    out.resolve(contagion).toString());
+        }
+        assertThat(code).containsIgnoringCase("__kernel void infect(");
+        for (var phase : Models.build(Runs.builtIn("open-square")).program().phases()) {
+            assertThat(code)
+                    .containsIgnoringCase("__kernel void " + phase.getClass().getSimpleName() + "(");
+        }
+        assertThat(code).doesNotContain("double");
+    }
+
+    @Test
+    void theHashTellsSeedsAndVariantsApart() {
+        assertThat(VARIANTS.stream().map(SameResultTest::reference)).doesNotHaveDuplicates();
+        assertThat(Runs.hash(Runs.builtIn("open-square", "seed=2"), BackendRequest.cpu(1), 1))
+                .isNotEqualTo(Runs.hash(Runs.builtIn("open-square"), BackendRequest.cpu(1), 1));
+    }
+}

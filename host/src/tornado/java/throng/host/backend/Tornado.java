@@ -1,0 +1,40 @@
+package throng.host.backend;
+
+/** The way to TornadoVM, in a build with it. No class of the SDK is loaded unless the JVM was started with it. */
+final class Tornado {
+    private Tornado() {}
+
+    static Accelerator connect(boolean fastMath) throws Unavailable {
+        if (ModuleLayer.boot().findModule("tornado.runtime").isEmpty()) {
+            throw new Unavailable("no TornadoVM SDK is loaded");
+        }
+        configure(fastMath);
+        try {
+            return new TornadoAccelerator();
+        } catch (RuntimeException | LinkageError e) {
+            Throwable cause = e.getCause() == null ? e : e.getCause();
+            throw new Unavailable("TornadoVM found no device ("
+                    + String.valueOf(cause.getMessage())
+                            .strip()
+                            .lines()
+                            .findFirst()
+                            .orElse("") + ")");
+        }
+    }
+
+    /** TornadoVM reads these once, when it is first used in a JVM. */
+    private static void configure(boolean fastMath) {
+        // By default, a kernel that fails to compile silently runs as sequential Java.
+        System.setProperty("tornado.recover.bailout", "False");
+        // The velocity solver is past the default inlining limit.
+        System.setProperty("tornado.compiler.fullInlining", "True");
+        System.setProperty("tornado.tvm.maxbytecodesize", "65536");
+        if (!fastMath) {
+            System.setProperty("tornado.enable.fma", "False");
+            System.setProperty("tornado.enable.nativeFunctions", "False");
+            System.setProperty("tornado.enable.mathOptimizations", "False");
+            System.setProperty("tornado.enable.fastMathOptimizations", "False");
+            System.setProperty("tornado.opencl.compiler.flags", "-cl-fp32-correctly-rounded-divide-sqrt -w");
+        }
+    }
+}
