@@ -1,0 +1,31 @@
+package throng.bench;
+
+import java.util.List;
+import java.util.Locale;
+import throng.host.Models;
+import throng.host.backend.BackendRequest;
+import throng.host.engine.Engine;
+import throng.scenarios.read.ScenarioReader;
+
+/** Starts and steps engines for the benchmarks. */
+final class Engines {
+    static final String VECTORS = "--add-modules=jdk.incubator.vector";
+
+    private Engines() {}
+
+    /** {@code backend} is a name, for {@code cpu} followed by a colon and the number of threads. */
+    static Engine start(String builtIn, List<String> overrides, String backend) {
+        String[] parts = backend.split(":", -1);
+        BackendRequest request = new BackendRequest(
+                BackendRequest.Kind.valueOf(parts[0].toUpperCase(Locale.ROOT)),
+                parts.length > 1 ? Integer.parseInt(parts[1]) : 1,
+                false);
+        return Models.start(ScenarioReader.load(builtIn, overrides), request);
+    }
+
+    static void step(Engine engine, int steps) {
+        for (int s = 0; s < steps; s++) {
+            engine.step();
+        }
+    }
+}
