@@ -2,20 +2,26 @@ package throng.api;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import throng.host.Models;
 import throng.host.backend.BackendRequest;
 import throng.host.engine.Cast;
+import throng.host.engine.Ending;
 import throng.host.engine.Engine;
 import throng.host.engine.Frame;
+import throng.host.engine.Status;
 import throng.scenarios.BadInput;
 import throng.scenarios.read.ScenarioReader;
 
 /** A scenario that is running. It is not safe for use by several threads at once. */
 public final class Simulation implements AutoCloseable {
     private final Engine engine;
+    private final Ending ending;
+    private @Nullable Status status;
 
     private Simulation(Engine engine) {
         this.engine = engine;
+        ending = new Ending(engine);
     }
 
     /**
@@ -37,6 +43,7 @@ public final class Simulation implements AutoCloseable {
     /** Advances one time step. */
     public void step() {
         engine.step();
+        status = status == null ? ending.status() : status;
     }
 
     /** The simulated seconds so far. */
@@ -44,16 +51,16 @@ public final class Simulation implements AutoCloseable {
         return engine.time();
     }
 
-    /** Whether the scenario has come to its end. */
+    /** Whether everybody has left, the crowd has stalled, or the scenario's time is up. */
     public boolean isOver() {
-        return engine.steps() >= engine.scenario().stepsUntil(engine.scenario().duration());
+        return status != null;
     }
 
     /** The people inside now, in order of id. */
     public List<Person> people() {
         Cast cast = engine.cast();
         Frame frame = new Frame(cast.size());
-        engine.read(frame, engine.time());
+        engine.read(frame);
         List<Person> people = new ArrayList<>(frame.count);
         for (int i = 0; i < frame.count; i++) {
             people.add(new Person(frame, i, cast));

@@ -47,7 +47,8 @@ public final class RecordedRun {
     /** The user's rate, or the highest round one at which the trajectory stays within ten million rows. */
     static double fps(Scenario scenario) {
         double most = MOST_ROWS / (scenario.headCount() * scenario.duration());
-        return scenario.fps()
+        return scenario.output()
+                .fps()
                 .orElse(Arrays.stream(ROUND_RATES)
                         .filter(rate -> rate <= most)
                         .findFirst()

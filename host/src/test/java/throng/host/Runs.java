@@ -34,7 +34,7 @@ public final class Runs {
 
     public static Frame frame(Engine engine) {
         Frame frame = new Frame(engine.cast().size());
-        engine.read(frame, engine.time());
+        engine.read(frame);
         return frame;
     }
 

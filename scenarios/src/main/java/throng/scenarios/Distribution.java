@@ -6,6 +6,10 @@ public sealed interface Distribution {
 
     double max();
 
+    default boolean isZero() {
+        return min() == 0 && max() == 0;
+    }
+
     /** The same for everybody. */
     record Fixed(double value) implements Distribution {
         @Override

@@ -1,17 +1,21 @@
 package throng.scenarios;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * People who are alike.
  *
  * @param heading degrees anticlockwise from east in which they walk while calm; null if they do not
+ * @param groups the shares of groups of one, two and so on among all groups
  */
 public record Population(
         String id,
         Place place,
         int count,
         Start start,
+        Journey journey,
+        List<Double> groups,
         Distribution radius,
         Distribution speed,
         Distribution mass,

@@ -2,14 +2,14 @@ package throng.scenarios;
 
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import org.locationtech.jts.geom.Geometry;
 
 /**
  * Everything that decides a run.
  *
  * @param floor where people can be: one or more polygons, whose holes are obstacles
- * @param fps frames a second of the trajectory, where the user chose
+ * @param stallAfter seconds without progress after which a run gives up
+ * @param periodic whether who walks off the east end comes in at the west, and the other way round
  * @param notes what the reader left out or assumed, for the user to see
  * @param resolved the file's tree with every default and override filled in; reading it gives this scenario again
  */
@@ -18,14 +18,21 @@ public record Scenario(
         String description,
         ModelName model,
         double duration,
+        double stallAfter,
         int stepsPerSecond,
         long seed,
         Geometry floor,
+        boolean periodic,
+        List<Exit> exits,
+        List<Waypoint> waypoints,
+        List<Slope> slopes,
         List<Population> people,
         Movement movement,
+        Walking walking,
         Emotion emotion,
         List<Trigger> triggers,
-        OptionalDouble fps,
+        Measure measure,
+        Output output,
         List<Problem> notes,
         Map<String, Object> resolved) {
 
@@ -41,7 +48,15 @@ public record Scenario(
         return people.stream().mapToInt(Population::count).sum();
     }
 
-    /** The number of steps that reach a time. */
+    /** Whether anybody can feel anything. */
+    public boolean emotional() {
+        return emotion.contagion() != Emotion.Contagion.NONE
+                || !triggers.isEmpty()
+                || people.stream()
+                        .anyMatch(p -> !p.valence().isZero() || !p.arousal().isZero());
+    }
+
+    /** The number of steps that reach a time; the largest int for a time that never comes. */
     public int stepsUntil(double seconds) {
         return (int) Math.ceil(seconds * stepsPerSecond - 1e-6);
     }

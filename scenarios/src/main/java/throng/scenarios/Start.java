@@ -17,6 +17,14 @@ public sealed interface Start {
     /** At random, with centres {@code spacing} apart where there is room for that. */
     record Scattered(@Nullable Geometry area, double spacing) implements Start {}
 
+    /** Not there at first: they enter the area {@code batch} at a time, {@code rate} a second, from a time on. */
+    record Source(@Nullable Geometry area, double rate, double from, int batch) implements Start {
+        /** When the n-th person, counted from 0, is due. */
+        public double due(int n) {
+            return from + (n - n % batch) / rate;
+        }
+    }
+
     /** In a square block on a square lattice, around the middle of the area, each shifted by up to {@code jitter}. */
     record Lattice(@Nullable Geometry area, double density, double jitter) implements Start {
         public double pitch() {

@@ -8,6 +8,9 @@ public interface Backend extends AutoCloseable {
     /** Brings the program's observed buffers on the host up to date. */
     default void fetch() {}
 
+    /** Brings all the program's buffers on the host up to date, so that another back end can carry on. */
+    default void fetchAll() {}
+
     @Override
     default void close() {}
 }

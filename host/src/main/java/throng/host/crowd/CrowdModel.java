@@ -73,8 +73,28 @@ public final class CrowdModel implements Model {
     }
 
     @Override
-    public void read(Frame frame, float earlier) {
+    public void read(Frame frame, float earlier, double since) {
         readout.read(frame, earlier);
+    }
+
+    @Override
+    public boolean isEmpty() {
+        return false;
+    }
+
+    @Override
+    public boolean expectsProgress() {
+        return false;
+    }
+
+    @Override
+    public double exitDistance(double x, double y) {
+        return Double.NaN;
+    }
+
+    @Override
+    public void amend(Scenario amended) {
+        throw new UnsupportedOperationException();
     }
 
     @Override

@@ -2,6 +2,7 @@ package throng.host.crowd;
 
 import java.util.Arrays;
 import java.util.List;
+import throng.host.engine.Fates;
 import throng.host.engine.Frame;
 import throng.host.engine.Outcome;
 import throng.host.engine.StateHash;
@@ -56,7 +57,13 @@ final class CrowdReadout {
 
     Outcome outcome() {
         int[] run = b.run();
-        return new Outcome((long) run[Run.STEP] * run[Run.PEOPLE], everPanicked(), run[Run.PEAK_PANICKING], hash());
+        return new Outcome(
+                run[Run.STEP],
+                (long) run[Run.STEP] * run[Run.PEOPLE],
+                everPanicked(),
+                run[Run.PEAK_PANICKING],
+                hash(),
+                Fates.unknown(places.length));
     }
 
     private int everPanicked() {

@@ -2,6 +2,7 @@ package throng.host.crowd;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import throng.host.engine.Cast;
@@ -15,7 +16,6 @@ import throng.kernels.crowd.Run;
 import throng.kernels.crowd.Site;
 import throng.kernels.crowd.State;
 import throng.kernels.crowd.sort.FirstSort;
-import throng.scenarios.Distribution;
 import throng.scenarios.Emotion;
 import throng.scenarios.Population;
 import throng.scenarios.Scenario;
@@ -73,14 +73,15 @@ final class CrowdSetup {
                     .forEach(id ->
                             radius[id] = (float) draws.draw(block.population().radius(), id, Draws.Purpose.RADIUS));
         }
-        boolean emotional = scenario.emotion().contagion() != Emotion.Contagion.NONE
-                || !scenario.triggers().isEmpty()
-                || scenario.people().stream().anyMatch(p -> !isZero(p.valence()) || !isZero(p.arousal()));
-        return new Cast(origin, scenario.people().stream().map(Population::id).toList(), population, radius, emotional);
-    }
-
-    private static boolean isZero(Distribution feeling) {
-        return feeling.min() == 0 && feeling.max() == 0;
+        return new Cast(
+                origin,
+                scenario.people().stream().map(Population::id).toList(),
+                population,
+                IntStream.range(0, radius.length).toArray(),
+                radius,
+                new float[radius.length],
+                scenario.emotional(),
+                0);
     }
 
     private int[] run(Cells cells, Draws draws) {

@@ -7,10 +7,10 @@ import throng.scenarios.Scenario;
 
 /** One model on one back end. */
 public final class Engine implements AutoCloseable {
-    private final Scenario scenario;
     private final Model model;
-    private final BackendChoice choice;
-    private final Backend backend;
+    private Scenario scenario;
+    private BackendChoice choice;
+    private Backend backend;
     private int steps;
     private long stepNanos;
 
@@ -28,16 +28,46 @@ public final class Engine implements AutoCloseable {
         steps++;
     }
 
-    /** Fills a frame with the crowd at a time within the last step. */
-    public void read(Frame frame, double time) {
-        backend.fetch();
+    /** Fills a frame with the crowd at a time within the last step, and with those who left after {@code since}. */
+    public void read(Frame frame, double time, double since) {
         frame.time = time;
-        model.read(frame, (float) Math.max(0, time() - time));
+        model().read(frame, (float) Math.max(0, time() - time), since);
+    }
+
+    /** Fills a frame with the crowd as it is now. */
+    public void read(Frame frame) {
+        read(frame, time(), time());
+    }
+
+    /** The model, with its observed buffers up to date. */
+    public Model model() {
+        backend.fetch();
+        return model;
+    }
+
+    /** Carries on from the present state on another back end. If that cannot be opened, nothing changes. */
+    public void switchTo(BackendRequest request) {
+        backend.fetchAll();
+        reopen(BackendChoice.resolve(request, model.cast().size()));
+    }
+
+    /** See {@link Model#amend}. */
+    public void amend(Scenario amended) {
+        backend.fetchAll();
+        model.amend(amended);
+        scenario = amended;
+        reopen(choice);
+    }
+
+    private void reopen(BackendChoice next) {
+        Backend opened = next.open(model.program());
+        backend.close();
+        backend = opened;
+        choice = next;
     }
 
     public Outcome outcome() {
-        backend.fetch();
-        return model.outcome();
+        return model().outcome();
     }
 
     public Scenario scenario() {

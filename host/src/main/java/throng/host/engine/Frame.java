@@ -1,5 +1,8 @@
 package throng.host.engine;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * The people inside at one moment, in order of id and in local coordinates. Frames are reused, so an observer copies
  * what it wants to keep.
@@ -16,6 +19,12 @@ public final class Frame {
     public final float[] arousal;
     public final float[] panic;
 
+    /** The index of the exit that each person is making for, or -1. */
+    public final int[] exit;
+
+    /** Those who left after the frame before this one. They are in no later frame. */
+    public final List<Departure> departures = new ArrayList<>();
+
     /** Counted from 0. */
     public int number;
 
@@ -23,6 +32,9 @@ public final class Frame {
 
     /** The entries of the arrays that are in use. */
     public int count;
+
+    /** People who have left so far. */
+    public int left;
 
     /** People who have been in panic at any step so far. */
     public int everPanicked;
@@ -38,5 +50,9 @@ public final class Frame {
         valence = new float[capacity];
         arousal = new float[capacity];
         panic = new float[capacity];
+        exit = new int[capacity];
     }
+
+    /** Where, when and by which exit somebody left. */
+    public record Departure(int id, double time, float x, float y, int exit) {}
 }

@@ -25,6 +25,7 @@ public final class FrameStream implements Closeable {
     private final ExecutorService thread = Executors.newSingleThreadExecutor(
             Thread.ofPlatform().daemon().name("throng-output").factory());
     private int sent;
+    private double lastTime = -1;
 
     /** The stream closes the observers. */
     public FrameStream(double fps, int capacity, List<Observer> observers) {
@@ -36,19 +37,37 @@ public final class FrameStream implements Closeable {
     /** Sends the frames that have come due. To be called after every step. */
     void catchUp(Engine engine) throws IOException {
         while (engine.scenario().stepsUntil(sent / fps) <= engine.steps()) {
-            int slot = sent % FRAMES;
-            await(slot);
-            Frame frame = frames[slot];
-            frame.number = sent;
-            engine.read(frame, sent / fps);
-            pending[slot] = thread.submit(() -> {
-                for (Observer observer : observers) {
-                    observer.accept(frame);
-                }
-                return frame;
-            });
-            sent++;
+            send(engine, sent / fps);
         }
+    }
+
+    /**
+     * Ends the stream, so that observers see everybody leave. An empty site stays empty, so its last frame keeps to the
+     * rate; otherwise there is a last frame between two due times, for observers that {@link Observer#takesAnyTime}.
+     */
+    void finish(Engine engine) throws IOException {
+        if (engine.model().isEmpty()) {
+            if (lastTime < (double) engine.outcome().steps() / engine.scenario().stepsPerSecond()) {
+                send(engine, sent / fps);
+            }
+        } else if (lastTime < engine.time() - 1e-9 && observers.stream().allMatch(Observer::takesAnyTime)) {
+            send(engine, engine.time());
+        }
+    }
+
+    private void send(Engine engine, double time) throws IOException {
+        int slot = sent % FRAMES;
+        await(slot);
+        Frame frame = frames[slot];
+        frame.number = sent++;
+        engine.read(frame, time, lastTime);
+        lastTime = time;
+        pending[slot] = thread.submit(() -> {
+            for (Observer observer : observers) {
+                observer.accept(frame);
+            }
+            return frame;
+        });
     }
 
     private void await(int slot) throws IOException {

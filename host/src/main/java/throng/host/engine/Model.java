@@ -1,6 +1,7 @@
 package throng.host.engine;
 
 import throng.kernels.Program;
+import throng.scenarios.Scenario;
 
 /** A scenario made ready to run. All but {@link #program} and {@link #cast} read the observed buffers. */
 public interface Model {
@@ -10,8 +11,27 @@ public interface Model {
     /** What is fixed for the whole run. */
     Cast cast();
 
-    /** Fills a frame with everybody inside, in order of id, as they were {@code earlier} seconds before the step ended. */
-    void read(Frame frame, float earlier);
+    /**
+     * Fills a frame with everybody inside at its time, which is {@code earlier} seconds before the last step ended, and
+     * with those who left after the time {@code since}.
+     */
+    void read(Frame frame, float earlier, double since);
+
+    /** Whether everybody has come and gone. Further steps then change nothing. */
+    boolean isEmpty();
+
+    /** Whether somebody is on their way to an exit, with no delay, stay or arrival still to come for anybody. */
+    boolean expectsProgress();
+
+    /** The cost in metres of the best way from a local point to an exit; NaN where there is none. */
+    double exitDistance(double x, double y);
+
+    /**
+     * Takes on a scenario that differs only in triggers that are no hazards and in the exits' times, all still to come.
+     * The run goes on as if it had been this scenario from the start. All buffers must be on the host, and the program
+     * is a new one afterwards.
+     */
+    void amend(Scenario amended);
 
     /** What has happened so far. */
     Outcome outcome();

@@ -7,6 +7,11 @@ import java.io.IOException;
 public interface Observer extends Closeable {
     void accept(Frame frame) throws IOException;
 
+    /** Whether this can take a last frame whose time is not its number over the rate. */
+    default boolean takesAnyTime() {
+        return false;
+    }
+
     @Override
     default void close() throws IOException {}
 }

@@ -15,16 +15,20 @@ public final class Runner {
     }
 
     public static Status run(Engine engine, List<FrameStream> streams, Watcher watcher) throws IOException {
-        int last = engine.scenario().stepsUntil(engine.scenario().duration());
+        Ending ending = new Ending(engine);
         while (true) {
             for (FrameStream stream : streams) {
                 stream.catchUp(engine);
             }
-            if (engine.steps() >= last) {
-                return Status.FINISHED;
+            Status status = ending.status();
+            if (status == null && !watcher.carryOn(engine)) {
+                status = Status.INTERRUPTED;
             }
-            if (!watcher.carryOn(engine)) {
-                return Status.INTERRUPTED;
+            if (status != null) {
+                for (FrameStream stream : streams) {
+                    stream.finish(engine);
+                }
+                return status;
             }
             engine.step();
         }

@@ -82,6 +82,7 @@ public final class Placement {
                             .forEach(id ->
                                     bodies.add(id, origin.local(at.positions().get(id - block.first()))));
                 case Start.Lattice lattice -> onLattice(block, lattice);
+                case Start.Source _ -> {}
                 case Start.Scattered start ->
                     scattered.computeIfAbsent(start, _ -> new ArrayList<>()).add(block);
             }

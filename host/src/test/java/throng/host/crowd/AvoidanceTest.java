@@ -23,6 +23,7 @@ import throng.scenarios.formats.Wkt;
 class AvoidanceTest {
     private static final String PAIR = """
             plan: {openGround: 20}
+            walking: {timeGap: 0}
             people:
               - {id: a, positions: [[0, 0]], heading: 0, speed: 1.3}
               - {id: b, positions: [[6, 0.1]], heading: 180, speed: 1.3}
@@ -96,7 +97,7 @@ class AvoidanceTest {
     @Test
     void aWalkerStopsWithTheirBodyAtTheWallAndSlidesAlongIt() {
         String room =
-                "plan: {walkable: 'POLYGON ((0 0, 30 0, 30 4, 0 4, 0 0))'}\npeople: [{positions: [[1, 2]], heading: 45, speed: 1.5}]";
+                "plan: {walkable: 'POLYGON ((0 0, 30 0, 30 4, 0 4, 0 0))'}\npeople: [{positions: [[1, 2]], heading: 45, speed: 1.5}]\nwalking: {timeGap: 0}";
         Frame frame = Runs.after(Runs.text(room), 300);
         assertThat(frame.y[0]).isCloseTo(4 - 0.194f, within(0.001f));
         assertThat(frame.vx[0]).isCloseTo((float) (1.5 * Math.sqrt(0.5)), within(0.001f));

@@ -25,12 +25,14 @@ final class DeviceBackend implements Backend {
 
     private final TornadoExecutionPlan plan;
     private final Object[] observed;
-    private @Nullable TornadoExecutionResult unfetched;
+    private final Object[] buffers;
+    private @Nullable TornadoExecutionResult last;
+    private boolean fetched = true;
 
     DeviceBackend(Program program, TornadoDevice device) {
         observed = program.observed().toArray();
+        buffers = program.buffers().toArray();
         try {
-            Object[] buffers = program.buffers().toArray();
             TaskGraph upload = new TaskGraph(UPLOAD).transferToDevice(DataTransferMode.FIRST_EXECUTION, buffers);
             for (int b = 0; b < buffers.length; b++) {
                 Uploads.add(upload, "buffer" + b, buffers[b]);
@@ -46,7 +48,7 @@ final class DeviceBackend implements Backend {
                 grid.setLocalWork(WORK_GROUP, 1, 1);
                 sizes.addWorkerGrid(GRAPH + "." + id, grid);
             }
-            graph.transferToHost(DataTransferMode.UNDER_DEMAND, observed);
+            graph.transferToHost(DataTransferMode.UNDER_DEMAND, buffers);
             plan = new TornadoExecutionPlan(upload.snapshot(), graph.snapshot());
             plan.withDevice(device).withGridScheduler(sizes).withPreCompilation();
             plan.withGraph(0).execute();
@@ -59,7 +61,8 @@ final class DeviceBackend implements Backend {
     @Override
     public void step() {
         try {
-            unfetched = plan.execute();
+            last = plan.execute();
+            fetched = false;
         } catch (RuntimeException | TornadoInternalError e) {
             throw new BackendFailure("TornadoVM could not run a step", e);
         }
@@ -67,9 +70,16 @@ final class DeviceBackend implements Backend {
 
     @Override
     public void fetch() {
-        if (unfetched != null) {
-            unfetched.transferToHost(observed);
-            unfetched = null;
+        if (last != null && !fetched) {
+            last.transferToHost(observed);
+            fetched = true;
+        }
+    }
+
+    @Override
+    public void fetchAll() {
+        if (last != null) {
+            last.transferToHost(buffers);
         }
     }
 

@@ -2,10 +2,11 @@ package throng.scenarios.read;
 
 import throng.scenarios.Emotion;
 import throng.scenarios.Movement;
+import throng.scenarios.Walking;
 import throng.scenarios.tree.Range;
 import throng.scenarios.tree.Section;
 
-/** Reads the constants of the {@code crowd} model: the keys {@code movement} and {@code emotion}. */
+/** Reads the constants of the {@code crowd} model: the keys {@code movement}, {@code walking} and {@code emotion}. */
 final class ConstantsReader {
     private ConstantsReader() {}
 
@@ -18,6 +19,24 @@ final class ConstantsReader {
                 s.number("maxSpeed", 10.0 / 3, new Range(0.1, 10, "m/s")),
                 s.choice("speedLimit", Movement.SpeedLimit.PREFERRED),
                 s.number("personalSpace", 0.3, new Range(0, 2, "m")));
+    }
+
+    static Walking walking(Section s) {
+        return new Walking(
+                s.number("timeGap", 0.65, new Range(0, 5, "s")),
+                s.number("standstill", 0, new Range(-0.2, 1, "m")),
+                s.number("lane", 1, new Range(0.3, 2, "")),
+                s.number("hurry", 0.5, new Range(0, 5, "")),
+                s.number("foresight", 0.2, new Range(0, 5, "m/s")),
+                s.number("inertia", 0.1, new Range(0, 5, "m/s")),
+                s.number("keepRight", 0.05, new Range(-5, 5, "m/s")),
+                s.number("turnTime", 0.15, new Range(0.01, 2, "s")),
+                s.number("giveWay", 0.3, new Range(0, 5, "m/s")),
+                s.number("giveWayRange", 0.08, new Range(0.01, 1, "m")),
+                s.number("patience", 2, new Range(0, Range.SECONDS.max(), "s")),
+                s.number("squeeze", 0.1, new Range(0, 1, "m/s")),
+                s.number("clearance", 0.6, new Range(0.2, 3, "m")),
+                s.number("queueAversion", 1, new Range(0, 10, "")));
     }
 
     static Emotion emotion(Section s) {

@@ -28,15 +28,20 @@ final class Floor {
     @Nullable
     Geometry area(Section s, String key) {
         Geometry area = Values.area(s, key);
-        if (area != null
-                && prepared != null
-                && !prepared.intersects(Shapes.point(area.getInteriorPoint().getCoordinate()))
+        if (area != null) {
+            checkArea(s, key, area);
+        }
+        return area;
+    }
+
+    void checkArea(Section s, String key, Geometry area) {
+        if (prepared != null
+                && !prepared.containsProperly(area.getInteriorPoint())
                 && Shapes.intersection(prepared.getGeometry(), area).isEmpty()) {
             s.problem(
                     key,
                     "lies off the floor, around "
                             + Words.point(area.getCentroid().getCoordinate()));
         }
-        return area;
     }
 }

@@ -4,10 +4,13 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import throng.scenarios.BadInput;
 import throng.scenarios.Place;
 import throng.scenarios.Population;
@@ -34,13 +37,18 @@ final class PlanReader {
      * @param floor null for open ground, or where the plan was refused
      * @param openGround how far open ground reaches beyond the people; 0 where there is none
      */
-    record Plan(@Nullable Geometry floor, double openGround) {
-        Geometry around(List<Population> people) {
+    record Plan(@Nullable Geometry floor, double openGround, boolean periodic) {
+        static final Plan REFUSED = new Plan(null, 0, false);
+
+        Geometry around(List<Population> people, RoutesReader routes) {
             if (floor != null) {
                 return floor;
             }
             Envelope extent = new Envelope();
             people.forEach(population -> extent.expandToInclude(extentOf(population)));
+            routes.exits().forEach(exit -> extent.expandToInclude(exit.area().getEnvelopeInternal()));
+            routes.waypoints()
+                    .forEach(waypoint -> extent.expandToInclude(waypoint.area().getEnvelopeInternal()));
             extent.expandBy(openGround);
             return Shapes.FACTORY.toGeometry(extent);
         }
@@ -74,20 +82,20 @@ final class PlanReader {
         List<Geometry> obstacles = obstacles(s);
         if (chosen.size() != 1) {
             problems.add(new Problem(s.place(), "plan needs exactly one of walkable, file and openGround"));
-            return new Plan(null, 0);
+            return Plan.REFUSED;
         }
         if (chosen.contains("openGround")) {
             if (!obstacles.isEmpty()) {
                 s.problem("obstacles", "cannot stand on open ground; give plan.walkable instead");
             }
-            return new Plan(null, s.number("openGround", 1, new Range(1, 1000, "m")));
+            return new Plan(null, s.number("openGround", 1, new Range(1, 1000, "m")), false);
         }
         Geometry floor = chosen.contains("file") ? file(s, folder, problems) : Values.area(s, "walkable");
         if (floor != null && !obstacles.isEmpty()) {
             floor = Shapes.difference(floor, Shapes.union(obstacles));
             if (floor.isEmpty()) {
                 s.problem("obstacles", "cover the whole floor");
-                return new Plan(null, 0);
+                return Plan.REFUSED;
             }
         }
         if (floor != null) {
@@ -95,7 +103,7 @@ final class PlanReader {
             s.resolved().clear();
             s.keep("walkable", Wkt.write(floor));
         }
-        return new Plan(floor, 0);
+        return new Plan(floor, 0, s.flag("periodic"));
     }
 
     static void checkSize(Geometry floor, Place place) {
@@ -111,12 +119,28 @@ final class PlanReader {
     private static List<Geometry> obstacles(Section s) {
         List<Geometry> obstacles = new ArrayList<>();
         for (Node item : s.items("obstacles")) {
-            Geometry obstacle = Values.area(s, "obstacles", item);
-            if (obstacle != null) {
-                obstacles.add(obstacle);
+            if (item instanceof Node.Mapping row) {
+                obstacles.addAll(s.within(row, "obstacles", PlanReader::repeated));
+            } else {
+                Stream.ofNullable(Values.area(s, "obstacles", item)).forEach(obstacles::add);
             }
         }
         return obstacles;
+    }
+
+    /** One shape many times over, such as the seat rows of a block. */
+    private static List<Geometry> repeated(Section s) {
+        s.require("area", "it gives the first of the obstacles");
+        s.require("step", "it says how far each lies from the one before, as [dx, dy]");
+        Geometry first = Values.area(s, "area");
+        Coordinate step = Values.point(s, "step");
+        int times = (int) s.whole("repeat", 1, 1, 10_000);
+        return first == null || step == null
+                ? List.of()
+                : IntStream.range(0, times)
+                        .mapToObj(n -> AffineTransformation.translationInstance(n * step.x, n * step.y)
+                                .transform(first))
+                        .toList();
     }
 
     private static @Nullable Geometry file(Section s, Path folder, List<Problem> problems) {

@@ -8,6 +8,7 @@ import org.locationtech.jts.geom.Geometry;
 import throng.scenarios.Distribution;
 import throng.scenarios.Population;
 import throng.scenarios.Start;
+import throng.scenarios.Words;
 import throng.scenarios.tree.Node;
 import throng.scenarios.tree.Range;
 import throng.scenarios.tree.Section;
@@ -16,6 +17,7 @@ import throng.scenarios.tree.Section;
 final class PopulationReader {
     static final int MOST_PEOPLE = 20_000_000;
 
+    private static final int LARGEST_GROUP = 12;
     private static final Range SPEED = new Range(0, 10, "m/s");
     private static final Range FEELING = new Range(-1, 1, "");
 
@@ -26,13 +28,17 @@ final class PopulationReader {
 
     private PopulationReader() {}
 
-    static Population read(String id, Section s, Floor floor) {
+    static Population read(String id, Section s, Floor floor, RoutesReader routes, double duration) {
         Start start;
         int count;
         if (s.has("positions")) {
             Start.At at = positions(s, floor);
             start = at;
             count = at.positions().size();
+        } else if (s.has("rate")) {
+            Start.Source source = source(s, floor);
+            start = source;
+            count = arrivals(s, source, duration);
         } else {
             s.require("count", "give the number of people, or their positions");
             count = (int) s.whole("count", 0, 0, MOST_PEOPLE);
@@ -43,6 +49,8 @@ final class PopulationReader {
                 s.place(s.has("positions") ? "positions" : "count"),
                 count,
                 start,
+                routes.journey(s, s.has("heading")),
+                groups(s),
                 Values.distribution(s, "radius", new Distribution.Fixed(0.194), new Range(0.05, 0.5, "m")),
                 Values.distribution(s, "speed", Values.normal(1.34, 0.26, SPEED), SPEED),
                 Values.distribution(s, "mass", new Distribution.Fixed(71.5), new Range(5, 500, "kg")),
@@ -72,6 +80,43 @@ final class PopulationReader {
         return new Start.At(List.copyOf(points));
     }
 
+    private static Start.Source source(Section s, Floor floor) {
+        return new Start.Source(
+                floor.area(s, "area"),
+                s.number("rate", 1, new Range(1e-5, 1e6, "people a second")),
+                s.number("from", 0, Range.SECONDS),
+                (int) s.whole("batch", 1, 1, MOST_PEOPLE));
+    }
+
+    /** A source stops at its count or the end of its window, whichever is first; with neither, when the run ends. */
+    private static int arrivals(Section s, Start.Source source, double duration) {
+        long count = s.has("count") ? s.whole("count", 0, 0, MOST_PEOPLE) : MOST_PEOPLE + 1;
+        double until =
+                s.optionalNumber("until", Range.SECONDS).orElse(s.has("count") ? Double.POSITIVE_INFINITY : duration);
+        if (s.has("until") && until <= source.from()) {
+            s.problem("until", "must come after from");
+        }
+        double batches = Math.ceil((until - source.from()) * source.rate() / source.batch() - 1e-9);
+        return (int) Math.clamp(batches * source.batch(), 0, (double) count);
+    }
+
+    private static List<Double> groups(Section s) {
+        List<Double> shares = s.items("groups").stream()
+                .map(item -> s.number(item, "groups", Range.SHARE).orElse(Double.NaN))
+                .toList();
+        double sum = shares.stream().mapToDouble(share -> share).sum();
+        if (shares.isEmpty()) {
+            shares = List.of(1.0);
+        } else if (shares.size() > LARGEST_GROUP || Math.abs(sum - 1) > 0.011) {
+            s.problem(
+                    "groups",
+                    "must list the shares of groups of 1, 2 and so on, up to " + LARGEST_GROUP
+                            + ", which add up to 1; these " + shares.size() + " add up to " + Words.number(sum));
+        }
+        s.keep("groups", shares.stream().map(Section::plain).toList());
+        return shares;
+    }
+
     private static Start spread(Section s, Floor floor) {
         Geometry area = floor.area(s, "area");
         return switch (s.choice("placement", Placement.RANDOM)) {
@@ -85,9 +130,7 @@ final class PopulationReader {
     }
 
     private static @Nullable Distribution heading(Section s) {
-        return s.has("heading")
-                ? Values.distribution(s, "heading", new Distribution.Fixed(0), new Range(-360, 360, "degrees"))
-                : null;
+        return s.has("heading") ? Values.distribution(s, "heading", new Distribution.Fixed(0), Range.DEGREES) : null;
     }
 
     private static Population.Personality personality(Section s) {

@@ -7,19 +7,22 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import throng.scenarios.BadInput;
 import throng.scenarios.BuiltIns;
 import throng.scenarios.Emotion;
+import throng.scenarios.Measure;
 import throng.scenarios.Movement;
+import throng.scenarios.Output;
 import throng.scenarios.Place;
 import throng.scenarios.Population;
 import throng.scenarios.Problem;
 import throng.scenarios.Scenario;
+import throng.scenarios.Start;
 import throng.scenarios.Trigger;
+import throng.scenarios.Walking;
 import throng.scenarios.Words;
 import throng.scenarios.formats.Shapes;
 import throng.scenarios.formats.TextFiles;
@@ -99,43 +102,81 @@ public final class ScenarioReader {
         String description = s.text("description", "");
         Scenario.ModelName model = s.choice("model", Scenario.ModelName.CROWD);
         double duration = s.number("duration", 600, new Range(0.001, Range.SECONDS.max(), "s"));
+        double stallAfter = s.number("stallAfter", 60, new Range(1, Range.SECONDS.max(), "s"));
         int stepsPerSecond = (int) s.whole("stepsPerSecond", 30, 10, 120);
         long seed = s.whole("seed", 1, Long.MIN_VALUE, Long.MAX_VALUE);
         PlanReader.Plan plan = s.require("plan", "it says where people can be")
                 ? s.section("plan", section -> PlanReader.read(section, folder, problems))
-                : new PlanReader.Plan(null, 0);
+                : PlanReader.Plan.REFUSED;
         Floor floor = new Floor(plan.floor());
-        List<Population> people = people(s, floor);
+        RoutesReader routes = RoutesReader.read(s, floor);
+        List<Population> people = people(s, floor, routes, duration);
         Movement movement = s.section("movement", ConstantsReader::movement);
+        Walking walking = s.section("walking", ConstantsReader::walking);
         Emotion emotion = s.section("emotion", ConstantsReader::emotion);
         List<Trigger> triggers = s.list("triggers", "trigger", (_, item) -> trigger(item, duration, plan));
-        OptionalDouble fps = s.section(
-                "output", output -> output.numberOrAuto("fps", new Range(0.001, stepsPerSecond, "frames a second")));
+        Measure measure = s.section("measure", section -> MeasureReader.read(section, plan.floor()));
+        Range rates = new Range(0.001, stepsPerSecond, "frames a second");
+        Output output =
+                s.section("output", section -> new Output(section.numberOrAuto("fps", rates), section.flag("text")));
         return () -> {
-            Geometry ground = plan.around(people);
+            Geometry ground = plan.around(people, routes);
             PlanReader.checkSize(ground, s.place("plan"));
-            return new Scenario(
+            Scenario scenario = new Scenario(
                     name,
                     description,
                     model,
                     duration,
+                    stallAfter,
                     stepsPerSecond,
                     seed,
                     ground,
+                    plan.periodic(),
+                    routes.exits(),
+                    routes.waypoints(),
+                    routes.slopes(),
                     people,
                     movement,
+                    walking,
                     emotion,
                     triggers,
-                    fps,
+                    measure,
+                    output,
                     List.copyOf(notes),
                     s.resolved());
+            if (scenario.periodic()) {
+                checkPeriodic(scenario, s.place("plan"));
+            }
+            return scenario;
         };
     }
 
-    private List<Population> people(Section s, Floor floor) {
+    private static void checkPeriodic(Scenario scenario, Place place) {
+        Geometry floor = scenario.floor();
+        double shortest = 3 * scenario.movement().sight();
+        if (floor.getArea() < floor.getEnvelopeInternal().getArea() * (1 - 1e-9)
+                || floor.getEnvelopeInternal().getWidth() < shortest) {
+            throw new BadInput(
+                    place,
+                    "a periodic plan must be a plain rectangle, at least " + Words.number(shortest)
+                            + " m from west to east");
+        }
+        if (scenario.emotional()
+                || !scenario.exits().isEmpty()
+                || !scenario.waypoints().isEmpty()
+                || scenario.people().stream()
+                        .anyMatch(p -> p.groups().size() > 1 || p.start() instanceof Start.Source)) {
+            throw new BadInput(
+                    place,
+                    "a periodic plan is for people with a heading; it takes no exits, waypoints, sources, groups or emotion");
+        }
+    }
+
+    private List<Population> people(Section s, Floor floor, RoutesReader routes, double duration) {
         int known = problems.size();
         s.require("people", "it says who is there");
-        List<Population> people = s.list("people", "people", (id, item) -> PopulationReader.read(id, item, floor));
+        List<Population> people =
+                s.list("people", "people", (id, item) -> PopulationReader.read(id, item, floor, routes, duration));
         long total = people.stream().mapToLong(Population::count).sum();
         if (problems.size() == known && (total < 1 || total > PopulationReader.MOST_PEOPLE)) {
             s.problem(
@@ -160,6 +201,10 @@ public final class ScenarioReader {
             s.problem("at", "is " + Words.point(at) + ", further from the floor than the trigger's radius");
         }
         return new Trigger(
-                time, at == null ? new Coordinate() : at, radius, s.number("intensity", 1, new Range(0, 2, "")));
+                time,
+                at == null ? new Coordinate() : at,
+                radius,
+                s.number("intensity", 1, new Range(0, 2, "")),
+                s.flag("hazard"));
     }
 }

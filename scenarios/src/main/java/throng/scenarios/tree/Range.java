@@ -6,6 +6,7 @@ import throng.scenarios.Words;
 public record Range(double min, double max, String unit) {
     public static final Range SHARE = new Range(0, 1, "");
     public static final Range SECONDS = new Range(0, 86_400, "s");
+    public static final Range DEGREES = new Range(-360, 360, "degrees");
     public static final Range COORDINATE = new Range(-1e8, 1e8, "m");
 
     public boolean contains(double value) {

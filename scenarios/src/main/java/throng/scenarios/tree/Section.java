@@ -175,6 +175,16 @@ public final class Section {
         return values[index];
     }
 
+    public boolean flag(String key) {
+        Node node = node(key);
+        String word = node instanceof Node.Scalar scalar ? scalar.text().strip().toLowerCase(Locale.ROOT) : "";
+        if (node != null && !word.matches("true|false")) {
+            problem(key, "must be true or false, not " + node.describe());
+        }
+        keep(key, word.equals("true"));
+        return word.equals("true");
+    }
+
     /** How a constant is written in a scenario. */
     public static String word(Enum<?> value) {
         return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -206,6 +216,11 @@ public final class Section {
         T value = child.readAll(reader);
         keep(key, child.resolved);
         return value;
+    }
+
+    /** Reads a mapping that stands somewhere under a key, and keeps nothing of it. */
+    public <T> T within(Node.Mapping part, String key, Function<Section, T> reader) {
+        return new Section(part, path + key + ".", problems).readAll(reader);
     }
 
     /** Reads a list of mappings. Each has an {@code id} of its own, by default the stem and its number from 1. */

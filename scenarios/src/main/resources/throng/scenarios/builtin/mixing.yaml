@@ -23,3 +23,6 @@ movement:
   maxSpeed: 3.3
   speedLimit: max            # people may speed up to get out of the way
   personalSpace: 0
+
+walking:
+  timeGap: 0                 # plain ORCA

@@ -1,0 +1,147 @@
+package throng.scenarios.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import throng.scenarios.Distribution;
+import throng.scenarios.Exit;
+import throng.scenarios.Journey;
+import throng.scenarios.Slope;
+import throng.scenarios.Waypoint;
+import throng.scenarios.Words;
+import throng.scenarios.formats.Shapes;
+import throng.scenarios.tree.Node;
+import throng.scenarios.tree.Range;
+import throng.scenarios.tree.Section;
+
+/** Reads {@code exits}, {@code waypoints} and {@code stairs}, and the keys of a population that name them. */
+record RoutesReader(List<Exit> exits, List<Waypoint> waypoints, List<Slope> slopes) {
+    private static final String NO_EXIT = "none";
+    private static final Range FACTOR = new Range(0.05, 1.5, "");
+
+    /** Weidmann's speeds over the plan on stairs, 0.610 m/s up and 0.694 down, as shares of 1.34; and a gentle ramp's. */
+    private enum Kind {
+        STAIR(0.455, 0.518),
+        RAMP(0.9, 1);
+
+        private final double up;
+        private final double down;
+
+        Kind(double up, double down) {
+            this.up = up;
+            this.down = down;
+        }
+    }
+
+    static RoutesReader read(Section s, Floor floor) {
+        return new RoutesReader(
+                s.list("exits", "exit", (id, item) -> exit(id, item, floor)),
+                s.list("waypoints", "waypoint", (id, item) -> waypoint(id, item, floor)),
+                s.list("stairs", "stair", (id, item) -> slope(id, item, floor)));
+    }
+
+    private static Geometry requiredArea(Section s, Floor floor) {
+        s.require("area", "it says where this is");
+        return Objects.requireNonNullElse(floor.area(s, "area"), Shapes.FACTORY.createPolygon());
+    }
+
+    private static Exit exit(String id, Section s, Floor floor) {
+        if (id.equals(NO_EXIT)) {
+            s.problem("id", "cannot be 'none', which means that people stay");
+        }
+        Geometry area = requiredArea(s, floor);
+        double opens = s.number("opens", 0, Range.SECONDS);
+        double closes = s.optionalNumber("closes", Range.SECONDS).orElse(Double.POSITIVE_INFINITY);
+        if (closes <= opens && opens > 0) {
+            s.problem("closes", "is " + Words.number(closes) + ", but must come after opens, " + Words.number(opens));
+        }
+        double maxFlow = s.optionalNumber("maxFlow", new Range(0.001, 1000, "people a second"))
+                .orElse(Double.POSITIVE_INFINITY);
+        return new Exit(id, s.place("area"), area, opens, closes, maxFlow);
+    }
+
+    private static Waypoint waypoint(String id, Section s, Floor floor) {
+        Geometry area;
+        if (s.has("at") && !s.has("area")) {
+            Coordinate at = Values.point(s, "at");
+            area = Shapes.point(at == null ? new Coordinate() : at)
+                    .buffer(s.number("radius", 1, new Range(0.1, 1000, "m")));
+            if (at != null) {
+                floor.checkArea(s, "at", area);
+            }
+        } else {
+            area = requiredArea(s, floor);
+            if (s.has("at")) {
+                s.problem("at", "cannot go with area; give one of them");
+            }
+        }
+        return new Waypoint(
+                id, s.place(), area, Values.distribution(s, "wait", new Distribution.Fixed(0), Range.SECONDS));
+    }
+
+    private static Slope slope(String id, Section s, Floor floor) {
+        Geometry area = requiredArea(s, floor);
+        Kind kind = s.choice("kind", Kind.STAIR);
+        return new Slope(
+                id, area, up(s), s.number("upFactor", kind.up, FACTOR), s.number("downFactor", kind.down, FACTOR));
+    }
+
+    private static double up(Section s) {
+        s.require("up", "give the direction in which it rises, in degrees or as [dx, dy]");
+        if (!(s.node("up") instanceof Node.Sequence)) {
+            return s.number("up", 0, Range.DEGREES);
+        }
+        Coordinate toward = Values.point(s, "up");
+        if (toward != null && toward.x == 0 && toward.y == 0) {
+            s.problem("up", "is [0, 0], which is no direction");
+        }
+        return toward == null ? 0 : Math.toDegrees(StrictMath.atan2(toward.y, toward.x));
+    }
+
+    /** People with a heading follow it; all others make for an exit unless they are told not to. */
+    Journey journey(Section s, boolean hasHeading) {
+        List<Integer> via = indices(
+                s, "via", "waypoint", waypoints.stream().map(Waypoint::id).toList());
+        List<Integer> chosen;
+        if (s.node("exit") instanceof Node.Scalar word && word.text().equals(NO_EXIT)) {
+            s.keep("exit", NO_EXIT);
+            chosen = List.of();
+        } else {
+            chosen = indices(s, "exit", "exit", exits.stream().map(Exit::id).toList());
+            if (chosen.isEmpty() && !hasHeading) {
+                chosen = IntStream.range(0, exits.size()).boxed().toList();
+            }
+        }
+        Journey journey =
+                new Journey(via, chosen, Values.distribution(s, "delay", new Distribution.Fixed(0), Range.SECONDS));
+        if (hasHeading && journey.leadsAnywhere()) {
+            s.problem("heading", "cannot go with exit or via; give one of them");
+        }
+        return journey;
+    }
+
+    /** One id, or a list of them. */
+    private static List<Integer> indices(Section s, String key, String kind, List<String> ids) {
+        @Nullable Node node = s.node(key);
+        List<Integer> indices = new ArrayList<>();
+        for (Node item : node instanceof Node.Scalar ? List.of(node) : s.items(key)) {
+            String given = item instanceof Node.Scalar name ? name.text() : "";
+            if (ids.contains(given)) {
+                indices.add(ids.indexOf(given));
+            } else {
+                s.problem(
+                        item.place(),
+                        key,
+                        "names " + item.describe() + ", which is no " + kind + "; " + Words.suggest(given, ids));
+            }
+        }
+        if (!indices.isEmpty()) {
+            s.keep(key, indices.stream().map(ids::get).toList());
+        }
+        return List.copyOf(indices);
+    }
+}
