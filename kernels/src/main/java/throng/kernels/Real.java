@@ -19,6 +19,11 @@ public final class Real {
         return Math.abs(x) < NEGLIGIBLE ? 0f : x;
     }
 
+    /** The shorter of the two ways round a periodic corridor. Where there is none, the period is huge. */
+    public static float wrap(float dx, float period) {
+        return Math.abs(dx) > 0.5f * period ? dx - (dx > 0f ? period : -period) : dx;
+    }
+
     /** e to the x, for x from -20 to 20, within 0.001 %: a Taylor series of x / 32, squared five times. */
     public static float exp(float x) {
         float t = x * 0.03125f;

@@ -14,5 +14,5 @@ public record Walking(
         double giveWayRange,
         double patience,
         double squeeze,
-        double clearance,
+        double clearance, double wallCost,
         double queueAversion) {}

@@ -30,7 +30,13 @@ record Cells(double size, int columns, int rows, double wallReach) {
         double size = Math.max(
                 Grid.LEAST_CELL_PER_SIGHT * Math.max(scenario.movement().sight(), wallReach),
                 Math.sqrt(floor.getArea() / mostCells));
-        return new Cells(size, 1 + (int) (floor.getMaxX() / size), 1 + (int) (floor.getMaxY() / size), wallReach);
+        int columns = 1 + (int) (floor.getMaxX() / size);
+        if (scenario.periodic()) {
+            // A whole number of cells, so that the first and the last adjoin.
+            columns = Math.max(1, columns - 1);
+            size = floor.getMaxX() / columns;
+        }
+        return new Cells(size, columns, 1 + (int) (floor.getMaxY() / size), wallReach);
     }
 
     int count() {

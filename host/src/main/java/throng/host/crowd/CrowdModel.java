@@ -1,5 +1,18 @@
 package throng.host.crowd;
 
+import java.util.stream.IntStream;
+import throng.host.model.Draws;
+import throng.kernels.crowd.Run;
+import throng.kernels.crowd.Site;
+import throng.kernels.crowd.State;
+import throng.kernels.crowd.motion.Walk;
+import throng.kernels.crowd.route.Admit;
+import throng.kernels.crowd.route.Arrive;
+import throng.kernels.crowd.route.Enter;
+import throng.kernels.crowd.route.Navigate;
+import throng.kernels.crowd.route.SumQueues;
+import throng.kernels.crowd.route.TallyQueues;
+import throng.scenarios.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import throng.host.engine.Cast;
@@ -30,25 +43,27 @@ import throng.scenarios.Scenario;
 
 /** People as discs that avoid each other by ORCA, and pass emotion on. docs/crowd.md has the equations. */
 public final class CrowdModel implements Model {
-    private final CrowdBuffers b;
-    private final Cast cast;
-    private final Program program;
+    private final CrowdSetup setup;
     private final CrowdReadout readout;
+    private Scenario scenario;
+    private CrowdBuffers b;
+    private Cast cast;
 
     public CrowdModel(Scenario scenario) {
-        CrowdSetup setup = new CrowdSetup(scenario);
+        this.scenario = scenario;
+        setup = CrowdSetup.of(scenario);
         b = setup.buffers();
         cast = setup.cast();
-        readout = new CrowdReadout(b);
-        program = new Program(phases(scenario.emotion().contagion()), b.all(), readout.buffers());
+        readout = new CrowdReadout(b, scenario);
     }
 
-    private List<Kernel> phases(Emotion.Contagion contagion) {
+    private List<Kernel> phases() {
+        boolean walks = CrowdSetup.walks(scenario);
         List<Kernel> step = new ArrayList<>();
         step.addAll(List.of(new FindNeighbours(b), new SenseWalls(b)));
         if (cast.emotional()) {
             step.addAll(
-                    switch (contagion) {
+                    switch (scenario.emotion().contagion()) {
                         case NONE -> List.of(new Feel(b));
                         case ABSORPTION, AMPLIFICATION, DAMPENING -> List.of(new Contagion(b), new Feel(b));
                         case DENSITY -> List.of(new Contagion(b), new Push(b), new Feel(b));
@@ -56,7 +71,23 @@ public final class CrowdModel implements Model {
                     });
             step.add(new TallyPanic(b));
         }
-        step.addAll(List.of(new Steer(b), new Avoid(b), new Move(b)));
+        step.add(new Steer(b));
+        if (walks) {
+            step.addAll(List.of(new Navigate(b), new Walk(b)));
+        }
+        if (scenario.exits().size() > 1) {
+            step.addAll(List.of(new TallyQueues(b), new SumQueues(b)));
+        }
+        step.addAll(List.of(new Avoid(b), new Move(b)));
+        if (walks) {
+            step.add(new Arrive(b));
+        }
+        if (scenario.exits().stream().anyMatch(exit -> Double.isFinite(exit.maxFlow()))) {
+            step.add(new Admit(b));
+        }
+        if (b.run()[Run.SOURCES] > 0) {
+            step.add(new Enter(b));
+        }
         step.addAll(List.of(new CountCells(b), new SumBlocks(b), new StartCells(b), new FillCells(b), new Reorder(b)));
         step.add(new Tick(b));
         return List.copyOf(step);
@@ -64,7 +95,7 @@ public final class CrowdModel implements Model {
 
     @Override
     public Program program() {
-        return program;
+        return new Program(phases(), b.all(), readout.buffers());
     }
 
     @Override
@@ -74,27 +105,52 @@ public final class CrowdModel implements Model {
 
     @Override
     public void read(Frame frame, float earlier, double since) {
-        readout.read(frame, earlier);
+        readout.read(frame, earlier, since);
+    }
+
+    @Override
+    public List<Problem> notes() {
+        return setup.notes();
     }
 
     @Override
     public boolean isEmpty() {
-        return false;
+        return b.run()[Run.EMPTY] == 1;
     }
 
     @Override
     public boolean expectsProgress() {
-        return false;
+        return readout.expectsProgress();
     }
 
     @Override
     public double exitDistance(double x, double y) {
-        return Double.NaN;
+        int step = b.run()[Run.STEP];
+        int hazards = (int) scenario.triggers().stream().filter(t -> t.hazard() && scenario.stepsUntil(t.time()) <= step).count();
+        double least = Double.POSITIVE_INFINITY;
+        for (int e = 0; e < scenario.exits().size(); e++) {
+            if (step < scenario.stepsUntil(scenario.exits().get(e).closes())) {
+                least = Math.min(least, setup.ways().cost(e, hazards, x, y));
+            }
+        }
+        return Double.isFinite(least) ? least : Double.NaN;
     }
 
     @Override
     public void amend(Scenario amended) {
-        throw new UnsupportedOperationException();
+        if (amended.periodic() != scenario.periodic() || amended.headCount() != scenario.headCount() || amended.exits().size() != scenario.exits().size()
+                || amended.triggers().stream().filter(t -> t.hazard()).count() != scenario.triggers().stream().filter(t -> t.hazard()).count()) {
+            throw new IllegalArgumentException("only triggers that are no hazards, and the exits' times, can change during a run");
+        }
+        scenario = amended;
+        b = b.with(new Site(b.site().walls(), b.site().wallIndex(), CrowdSetup.triggers(amended, cast.origin())));
+        b.run()[Run.TRIGGERS] = amended.triggers().size();
+        RouteTables.writeExits(amended, b.routes().plans());
+        if (amended.emotional() && !cast.emotional()) {
+            cast = new Cast(cast.origin(), cast.populations(), cast.population(), cast.group(), cast.radius(), cast.speed(), true, cast.period());
+            b.run()[Run.STATE_COLUMNS] = State.COLUMNS;
+            IntStream.range(0, cast.size()).forEach(new People(amended, b, cast, new Draws(amended.seed()))::mind);
+        }
     }
 
     @Override

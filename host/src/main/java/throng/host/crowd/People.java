@@ -1,5 +1,11 @@
 package throng.host.crowd;
 
+import throng.host.engine.Cast;
+import throng.kernels.crowd.Grid;
+import throng.kernels.crowd.History;
+import throng.kernels.crowd.Plan;
+import throng.kernels.crowd.Run;
+import throng.scenarios.Start;
 import throng.host.model.Draws;
 import throng.kernels.Real;
 import throng.kernels.crowd.CrowdBuffers;
@@ -14,34 +20,60 @@ import throng.scenarios.Population;
 import throng.scenarios.Scenario;
 
 /** Draws each person's traits and first state. */
-record People(Scenario scenario, CrowdBuffers b, Draws draws, boolean emotional) {
+record People(Scenario scenario, CrowdBuffers b, Cast cast, Draws draws) {
     private static final Distribution ANY_DIRECTION = new Distribution.Uniform(0, 360);
 
     /** Writes the person into place {@code id} of the next state, from where the first sort takes them. */
-    void write(int id, Population population, float x, float y, float radius) {
+    void write(int id, float x, float y) {
+        Population population = population(id);
         Distribution heading = population.heading();
         double angle = Math.toRadians(
                 heading == null
                         ? draws.draw(ANY_DIRECTION, id, Draws.Purpose.FACING)
-                        : draws.draw(heading, id, Draws.Purpose.HEADING));
+                        : draws.draw(heading, cast.group()[id], Draws.Purpose.HEADING));
         float facingX = Real.flush((float) StrictMath.cos(angle));
         float facingY = Real.flush((float) StrictMath.sin(angle));
-        b.nextTags()[Tag.ID * b.stride() + id] = id;
+        tags(id, population.start() instanceof Start.Source ? Tag.NO_CELL : Grid.cell(x, y, b.run(), b.tuning()));
         state(id, State.X, x);
         state(id, State.Y, y);
-        state(id, State.RADIUS, radius);
+        state(id, State.RADIUS, cast.radius()[id]);
         state(id, State.FACING_X, facingX);
         state(id, State.FACING_Y, facingY);
-        trait(id, Trait.SPEED, draws.draw(population.speed(), id, Draws.Purpose.SPEED));
+        trait(id, Trait.SPEED, cast.speed()[id]);
         trait(id, Trait.HEADING_X, heading == null ? 0 : facingX);
         trait(id, Trait.HEADING_Y, heading == null ? 0 : facingY);
         trait(id, Trait.INVERSE_MASS, 1 / draws.draw(population.mass(), id, Draws.Purpose.MASS));
-        if (emotional) {
-            mind(id, population);
+        if (cast.emotional()) {
+            mind(id);
         }
     }
 
-    private void mind(int id, Population population) {
+    private Population population(int id) {
+        return scenario.people().get(cast.population()[id]);
+    }
+
+    private void tags(int id, int cell) {
+        int delay = 0;
+        b.nextTags()[Tag.ID * b.stride() + id] = id;
+        b.nextTags()[Tag.CELL * b.stride() + id] = cell;
+        if (b.run()[Run.TAG_COLUMNS] > Tag.BASIC_COLUMNS) {
+            int me = Plan.person(id, b.run());
+            delay = b.routes().plans()[me + Plan.DELAY];
+            b.nextTags()[Tag.LEG * b.stride() + id] = b.routes().plans()[me + Plan.FIRST_LEG];
+            b.nextTags()[Tag.EXIT * b.stride() + id] = History.NO_EXIT;
+            b.nextTags()[Tag.UNTIL * b.stride() + id] = delay;
+        }
+        int past = id * History.SIZE;
+        b.history()[past + History.FIRST_PANIC] = History.NEVER;
+        b.history()[past + History.ENTERED] = cell == Tag.NO_CELL ? History.NEVER : 0;
+        b.history()[past + History.STARTED] = cell == Tag.NO_CELL ? History.NEVER : delay;
+        b.history()[past + History.LEFT] = History.NEVER;
+        b.history()[past + History.EXIT] = History.NO_EXIT;
+    }
+
+    /** Draws the traits of emotion, and writes the first emotion into place {@code id} of the next state. */
+    void mind(int id) {
+        Population population = population(id);
         Ocean ocean = Ocean.draw(population.personality(), draws, id);
         float valence = (float) draws.draw(population.valence(), id, Draws.Purpose.VALENCE);
         float arousal = (float) draws.draw(population.arousal(), id, Draws.Purpose.AROUSAL);

@@ -1,5 +1,6 @@
 package throng.host.crowd;
 
+import throng.scenarios.Walking;
 import throng.kernels.crowd.Tuning;
 import throng.kernels.crowd.sense.FindNeighbours;
 import throng.scenarios.Emotion;
@@ -14,7 +15,7 @@ final class Tunings {
 
     private Tunings() {}
 
-    static float[] of(Scenario scenario, Cells cells) {
+    static float[] of(Scenario scenario, Cells cells, double period) {
         Tunings t = new Tunings();
         double dt = 1.0 / scenario.stepsPerSecond();
         t.set(Tuning.DT, dt);
@@ -22,7 +23,9 @@ final class Tunings {
         t.set(Tuning.RATE, PAPER_STEPS_PER_SECOND / scenario.stepsPerSecond());
         t.set(Tuning.INVERSE_CELL, 1 / cells.size());
         t.set(Tuning.WALL_REACH, cells.wallReach());
+        t.set(Tuning.PERIOD, period > 0 ? period : Tuning.NO_PERIOD);
         t.movement(scenario.movement());
+        t.walking(scenario.walking(), dt);
         t.emotion(scenario.emotion(), dt);
         return t.tuning;
     }
@@ -35,6 +38,22 @@ final class Tunings {
         set(Tuning.MAX_SPEED, m.maxSpeed());
         set(Tuning.LEAST_LIMIT, m.speedLimit() == Movement.SpeedLimit.MAX ? m.maxSpeed() : 0);
         set(Tuning.PERSONAL_SPACE, m.personalSpace());
+    }
+
+    private void walking(Walking w, double dt) {
+        set(Tuning.TIME_GAP, w.timeGap());
+        set(Tuning.STANDSTILL, w.standstill());
+        set(Tuning.INVERSE_LANE, 1 / w.lane());
+        set(Tuning.HURRY, w.hurry());
+        set(Tuning.FORESIGHT, w.foresight());
+        set(Tuning.INERTIA, w.inertia());
+        set(Tuning.KEEP_RIGHT, w.keepRight());
+        set(Tuning.TURN_SHARE, 1 - StrictMath.exp(-dt / w.turnTime()));
+        set(Tuning.GIVE_WAY, w.giveWay());
+        set(Tuning.INVERSE_GIVE_WAY_RANGE, 1 / w.giveWayRange());
+        set(Tuning.PATIENCE, w.patience());
+        set(Tuning.SQUEEZE, w.squeeze());
+        set(Tuning.QUEUE_AVERSION, w.queueAversion());
     }
 
     private void emotion(Emotion e, double dt) {

@@ -1,5 +1,6 @@
 package throng.host.crowd;
 
+import throng.host.route.Edges;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,39 +21,22 @@ final class Walls {
     private final List<LineSegment> pieces = new ArrayList<>();
     private final Cells cells;
 
-    Walls(Geometry floor, Cells cells) {
+    /** A periodic corridor, which has a period above zero, has no walls at its ends. */
+    Walls(Geometry floor, Cells cells, double period) {
         this.cells = cells;
-        for (int p = 0; p < floor.getNumGeometries(); p++) {
-            Polygon polygon = (Polygon) floor.getGeometryN(p);
-            add(polygon.getExteriorRing(), true);
-            for (int h = 0; h < polygon.getNumInteriorRing(); h++) {
-                add(polygon.getInteriorRingN(h), false);
-            }
-        }
-    }
-
-    private void add(LinearRing ring, boolean anticlockwise) {
-        Coordinate[] corners =
-                (Orientation.isCCW(ring.getCoordinates()) == anticlockwise ? ring : ring.reverse()).getCoordinates();
-        for (int c = 1; c < corners.length; c++) {
-            LineSegment edge = new LineSegment(corners[c - 1], corners[c]);
-            int parts = (int) Math.ceil(length(edge) / LONGEST);
+        for (LineSegment edge : Edges.of(floor)) {
+            int parts = period > 0 && edge.isVertical() ? 0 : (int) Math.ceil(Edges.length(edge) / LONGEST);
             for (int part = 0; part < parts; part++) {
-                pieces.add(
-                        new LineSegment(edge.pointAlong((double) part / parts), edge.pointAlong((part + 1.0) / parts)));
+                pieces.add(new LineSegment(edge.pointAlong((double) part / parts), edge.pointAlong((part + 1.0) / parts)));
             }
         }
-    }
-
-    private static double length(LineSegment s) {
-        return StrictMath.hypot(s.p1.x - s.p0.x, s.p1.y - s.p0.y);
     }
 
     float[] segments() {
         float[] table = new float[Math.max(1, pieces.size()) * Site.WALL_SIZE];
         int at = 0;
         for (LineSegment piece : pieces) {
-            double length = length(piece);
+            double length = Edges.length(piece);
             table[at + Site.WALL_X] = (float) piece.p0.x;
             table[at + Site.WALL_Y] = (float) piece.p0.y;
             table[at + Site.WALL_ALONG_X] = (float) ((piece.p1.x - piece.p0.x) / length);

@@ -25,6 +25,7 @@ public final class FrameStream implements Closeable {
     private final ExecutorService thread = Executors.newSingleThreadExecutor(
             Thread.ofPlatform().daemon().name("throng-output").factory());
     private int sent;
+    private boolean ended;
     private double lastTime = -1;
 
     /** The stream closes the observers. */
@@ -36,7 +37,7 @@ public final class FrameStream implements Closeable {
 
     /** Sends the frames that have come due. To be called after every step. */
     void catchUp(Engine engine) throws IOException {
-        while (engine.scenario().stepsUntil(sent / fps) <= engine.steps()) {
+        while (!ended && engine.scenario().stepsUntil(sent / fps) <= engine.steps()) {
             send(engine, sent / fps);
         }
     }
@@ -47,7 +48,7 @@ public final class FrameStream implements Closeable {
      */
     void finish(Engine engine) throws IOException {
         if (engine.model().isEmpty()) {
-            if (lastTime < (double) engine.outcome().steps() / engine.scenario().stepsPerSecond()) {
+            if (!ended) {
                 send(engine, sent / fps);
             }
         } else if (lastTime < engine.time() - 1e-9 && observers.stream().allMatch(Observer::takesAnyTime)) {
@@ -62,6 +63,7 @@ public final class FrameStream implements Closeable {
         frame.number = sent++;
         engine.read(frame, time, lastTime);
         lastTime = time;
+        ended = engine.model().isEmpty();
         pending[slot] = thread.submit(() -> {
             for (Observer observer : observers) {
                 observer.accept(frame);

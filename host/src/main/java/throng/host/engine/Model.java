@@ -1,5 +1,7 @@
 package throng.host.engine;
 
+import java.util.List;
+import throng.scenarios.Problem;
 import throng.kernels.Program;
 import throng.scenarios.Scenario;
 
@@ -7,6 +9,9 @@ import throng.scenarios.Scenario;
 public interface Model {
     /** The buffers, and the phases of a step. */
     Program program();
+
+    /** What the set-up left out or assumed, for the user to see. */
+    List<Problem> notes();
 
     /** What is fixed for the whole run. */
     Cast cast();

@@ -45,6 +45,16 @@ public final class Bodies {
         head[bucket] = person;
     }
 
+    /** Gives person {@code first + n} the place and size of {@code source[n]}. Nobody can be added afterwards. */
+    void rearrange(int first, int[] source) {
+        for (float[] values : new float[][] {x, y, radius}) {
+            float[] before = Arrays.copyOfRange(values, first, first + source.length);
+            for (int n = 0; n < source.length; n++) {
+                values[first + n] = before[source[n] - first];
+            }
+        }
+    }
+
     /** Takes back the person added last. */
     void undo(int person) {
         head[bucket(line(x[person]), line(y[person]))] = before[person];

@@ -30,13 +30,18 @@ public final class Draws {
         NEUROTICISM,
         REGULATION,
         INFECTION,
-        EXPRESSION
+        EXPRESSION, GROUP, DELAY, STAY
     }
 
     private final int seed;
 
     public Draws(long seed) {
         this.seed = Chance.seed(seed);
+    }
+
+    /** Other draws for the same purposes, for what a person draws more than once. */
+    public Draws round(int number) {
+        return new Draws(((long) number << Integer.SIZE) | seed);
     }
 
     /** The seed as kernels take it. */

@@ -1,5 +1,6 @@
 package throng.host.model;
 
+import throng.host.engine.Cast;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,7 +23,11 @@ import throng.scenarios.formats.Shapes;
 
 /** Gives everybody a starting place, in local coordinates, or says who does not fit. */
 public final class Placement {
+    private static final int MOST_SPOTS = 512;
+
     private final Geometry floor;
+    private final Access access;
+    private final List<Entrance> entrances = new ArrayList<>();
     private final Origin origin;
     private final Draws draws;
     private final Bodies bodies;
@@ -46,27 +51,71 @@ public final class Placement {
         }
     }
 
-    private Placement(Geometry floor, Origin origin, Draws draws, Bodies bodies) {
-        this.floor = floor;
-        this.origin = origin;
-        this.draws = draws;
-        this.bodies = bodies;
+    /** A source, and the points at which its people may appear, in the order in which they are tried. */
+    public record Entrance(Block block, List<Coordinate> spots) {}
+
+    /** Knows from where people can get to where they are sent. All is in local coordinates. */
+    public interface Access {
+        /** The parts of a start area from which a population's journey can be made. */
+        Geometry connected(Population population, Geometry area);
+
+        /** Refuses a start from which the journey cannot be made. */
+        void require(Population population, Coordinate start);
     }
 
-    /** {@code floor} is local, and {@code radius} is indexed by id. */
-    public static Bodies place(List<Block> blocks, float[] radius, Geometry floor, Origin origin, Draws draws) {
+    /** {@code floor} is local. Members of groups may swap their radii in the cast. */
+    public Placement(List<Block> blocks, Cast cast, Geometry floor, Draws draws, Access access) {
+        this.floor = floor;
+        this.draws = draws;
+        this.access = access;
+        origin = cast.origin();
         double reach = 0;
         for (Block block : blocks) {
             double spacing = block.population().start() instanceof Start.Scattered s ? s.spacing() : 0;
-            reach = Math.max(
-                    reach, Math.max(spacing, 2.01 * block.population().radius().max()));
+            reach = Math.max(reach, Math.max(spacing, 2.01 * block.population().radius().max()));
         }
-        Placement placement = new Placement(floor, origin, draws, new Bodies(radius, reach));
-        placement.placeAll(blocks);
-        if (!placement.problems.isEmpty()) {
-            throw new BadInput(placement.problems);
+        bodies = new Bodies(cast.radius(), reach);
+        placeAll(blocks);
+        if (!problems.isEmpty()) {
+            throw new BadInput(problems);
         }
-        return placement.bodies;
+        for (Block block : blocks) {
+            Population population = block.population();
+            if (population.start() instanceof Start.Source) {
+                continue;
+            }
+            if (population.journey().leadsAnywhere()) {
+                block.ids().forEach(id -> access.require(population, new Coordinate(bodies.x(id), bodies.y(id))));
+            }
+            if (population.groups().size() > 1 && !(population.start() instanceof Start.At)) {
+                Groups.gather(block, cast.group(), bodies);
+            }
+        }
+    }
+
+    /** Those who are there from the start. */
+    public Bodies bodies() {
+        return bodies;
+    }
+
+    public List<Entrance> entrances() {
+        return List.copyOf(entrances);
+    }
+
+    private void open(Block block, Start.Source source) {
+        Population population = block.population();
+        Region region = region(source.area(), List.of(block));
+        if (region.area() == 0) {
+            problems.add(new Problem(population.place(), "people." + population.id() + " cannot enter: no part of their area is a body's radius from the walls"));
+            return;
+        }
+        List<Coordinate> spots = region.spots(2.02 * population.radius().max(), MOST_SPOTS, draws, block.first());
+        if (population.groups().size() > 1) {
+            // Strip by strip, so that those who enter together are near each other.
+            spots.sort(Comparator.<Coordinate>comparingInt(at -> (int) at.y).thenComparingDouble(at -> (int) at.y % 2 == 0 ? at.x : -at.x));
+        }
+        spots.forEach(spot -> access.require(population, spot));
+        entrances.add(new Entrance(block, spots));
     }
 
     private void placeAll(List<Block> blocks) {
@@ -82,7 +131,7 @@ public final class Placement {
                             .forEach(id ->
                                     bodies.add(id, origin.local(at.positions().get(id - block.first()))));
                 case Start.Lattice lattice -> onLattice(block, lattice);
-                case Start.Source _ -> {}
+                case Start.Source source -> open(block, source);
                 case Start.Scattered start ->
                     scattered.computeIfAbsent(start, _ -> new ArrayList<>()).add(block);
             }
@@ -104,7 +153,11 @@ public final class Placement {
                 .max()
                 .orElseThrow();
         Geometry clear = clearOfWalls.computeIfAbsent(radius, r -> floor.buffer(-r));
-        return new Region(area == null ? clear : Shapes.intersection(clear, origin.local(area)));
+        Geometry room = area == null ? clear : Shapes.intersection(clear, origin.local(area));
+        for (Block block : blocks) {
+            room = access.connected(block.population(), room);
+        }
+        return new Region(room);
     }
 
     private void scatter(Start.Scattered start, List<Block> blocks) {

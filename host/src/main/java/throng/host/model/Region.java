@@ -1,5 +1,7 @@
 package throng.host.model;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Arrays;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
@@ -12,6 +14,8 @@ import org.locationtech.jts.triangulate.polygon.PolygonTriangulator;
 public final class Region {
     /** An area that fills this share of its bounding box is sampled through the box, without triangles. */
     private static final double COMPACT = 0.05;
+
+    private static final int SPOT_TRIES = 5000;
 
     private final Geometry shape;
     private final IndexedPointInAreaLocator locator;
@@ -49,6 +53,20 @@ public final class Region {
 
     public boolean contains(Coordinate point) {
         return locator.locate(point) != Location.EXTERIOR;
+    }
+
+    /** Points at least a pitch apart, spread over the whole region, and no more than so many. There is at least one. */
+    List<Coordinate> spots(double pitch, int most, Draws draws, int salt) {
+        Bodies taken = new Bodies(new float[most], pitch);
+        List<Coordinate> spots = new ArrayList<>();
+        for (int attempt = 0; spots.isEmpty() || (spots.size() < most && attempt < SPOT_TRIES); attempt++) {
+            Coordinate at = propose(draws, salt, attempt);
+            if (contains(at) && taken.fits(at, 0, pitch)) {
+                taken.add(spots.size(), at);
+                spots.add(at);
+            }
+        }
+        return spots;
     }
 
     /** A point that is even over the region wherever {@link #contains} it. */

@@ -20,6 +20,7 @@ import throng.kernels.Kernel;
  * @param doses Durupinar's remembered doses: a column over ids for each remembered step
  * @param grid the sort's tables, see {@link Grid}
  * @param site what does not move
+ * @param routes where people go
  */
 public record CrowdBuffers(
         int[] run,
@@ -34,12 +35,13 @@ public record CrowdBuffers(
         int[] history,
         float[] doses,
         int[] grid,
-        Site site) {
+        Site site,
+        Routes routes) {
 
     /** Allocates for the sizes in {@code run}, and fills in those that follow from them. */
-    public static CrowdBuffers allocate(int[] run, float[] tuning, Site site) {
+    public static CrowdBuffers allocate(int[] run, float[] tuning, Site site, Routes routes) {
         int people = Math.max(1, run[Run.PEOPLE]);
-        int stride = strideFor(people);
+        int stride = strideFor(run);
         run[Run.STRIDE] = stride;
         run[Run.CELLS] = run[Run.COLUMNS] * run[Run.ROWS];
         run[Run.BLOCK] = (int) Math.ceil(Math.sqrt(run[Run.CELLS]));
@@ -56,16 +58,23 @@ public record CrowdBuffers(
                 new int[History.SIZE * people],
                 new float[Math.max(1, run[Run.DOSE_STEPS] * people)],
                 new int[Grid.size(run)],
-                site);
+                site,
+                routes);
     }
 
     /** Room for a vector past the last person, and an odd number of cache lines, so that columns share no cache set. */
-    private static int strideFor(int people) {
-        return ((Math.ceilDiv(people, Kernel.ALIGNMENT) + 1) | 1) * Kernel.ALIGNMENT;
+    public static int strideFor(int[] run) {
+        return ((Math.ceilDiv(run[Run.PEOPLE] + run[Run.SPOTS], Kernel.ALIGNMENT) + 1) | 1) * Kernel.ALIGNMENT;
     }
 
     public int stride() {
         return run[Run.STRIDE];
+    }
+
+    /** The same memory, but for the site. */
+    public CrowdBuffers with(Site other) {
+        return new CrowdBuffers(
+                run, tuning, state, next, tags, nextTags, work, near, traits, history, doses, grid, other, routes);
     }
 
     /** Every array. */
@@ -85,6 +94,13 @@ public record CrowdBuffers(
                 grid,
                 site.walls(),
                 site.wallIndex(),
-                site.triggers());
+                site.triggers(),
+                routes.tree(),
+                routes.fields(),
+                routes.nodes(),
+                routes.plans(),
+                routes.shapes(),
+                routes.queues(),
+                routes.entrants());
     }
 }

@@ -4,7 +4,7 @@ package throng.kernels.crowd;
  * The square cells by which people are sorted, row by row, and the tables of the {@code grid} buffer:
  *
  * <pre>
- * | start: cells + 1 | previous start: cells + 1 | count: cells | block sums | source: people | tallies |
+ * | start: cells + 1 | previous start: cells + 1 | count: cells | block sums | source: people | tallies | spots |
  * </pre>
  *
  * The people of cell c are in places {@code grid[c]} up to {@code grid[c + 1]}.
@@ -47,8 +47,13 @@ public final class Grid {
         return run[Run.PEOPLE] / TALLY_BLOCK + 1;
     }
 
-    static int size(int[] run) {
+    /** For each cell and one more: the first of the spots, at which people enter, that lie in it or a later cell. */
+    public static int spots(int[] run) {
         return tallies(run) + tallyBlocks(run);
+    }
+
+    static int size(int[] run) {
+        return spots(run) + run[Run.CELLS] + 1;
     }
 
     /** The column or row, out of {@code count}, that holds a coordinate. */

@@ -13,20 +13,45 @@ public final class Run {
     /** Cells in one block of the prefix sum. */
     public static final int BLOCK = 5;
 
-    /** The leading columns of {@link State} that are in use. */
-    public static final int STATE_COLUMNS = 6;
+    /** 1 where the first and the last column of cells adjoin. */
+    public static final int PERIODIC = 6;
 
-    public static final int NEIGHBOURS = 7;
-    public static final int SEED = 8;
-    public static final int TRIGGERS = 9;
-    public static final int DOSE_STEPS = 10;
+    /** The leading columns of {@link State} and of {@link Tag} that are in use. */
+    public static final int STATE_COLUMNS = 7;
+
+    public static final int TAG_COLUMNS = 8;
+    public static final int NEIGHBOURS = 9;
+    public static final int SEED = 10;
+    public static final int TRIGGERS = 11;
+    public static final int DOSE_STEPS = 12;
+    public static final int EXITS = 13;
+    public static final int TARGETS = 14;
+    public static final int SOURCES = 15;
+    public static final int SPOTS = 16;
+    public static final int STAIRS = 17;
+
+    /** The quadtree of the distance fields: its grid of roots, the levels below one, and its leaves. */
+    public static final int ROOT_COLUMNS = 18;
+
+    public static final int ROOT_ROWS = 19;
+    public static final int TREE_DEPTH = 20;
+    public static final int LEAVES = 21;
+
+    /** The steps between two looks at the queues, and between two thoughts of a person about their exit. */
+    public static final int QUEUE_STEPS = 22;
+
+    public static final int RETHINK_STEPS = 23;
 
     /** Steps done so far. This and the entries below change as the crowd runs. */
-    public static final int STEP = 11;
+    public static final int STEP = 24;
 
-    public static final int INSIDE = 12;
-    public static final int PEAK_PANICKING = 13;
-    public static final int SIZE = 14;
+    public static final int INSIDE = 25;
+    public static final int PEAK_PANICKING = 26;
+
+    /** 1 once everybody has come and gone. The clock then stops. */
+    public static final int EMPTY = 27;
+
+    public static final int SIZE = 28;
 
     private Run() {}
 }

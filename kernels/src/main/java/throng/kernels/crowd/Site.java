@@ -21,5 +21,8 @@ public record Site(float[] walls, int[] wallIndex, float[] triggers) {
     public static final int TRIGGER_RADIUS = 2;
     public static final int TRIGGER_STEP = 3;
     public static final int TRIGGER_INTENSITY = 4;
-    public static final int TRIGGER_SIZE = 5;
+    /** 1 for a hazard that routes lead round, else 0. */
+    public static final int TRIGGER_HAZARD = 5;
+
+    public static final int TRIGGER_SIZE = 6;
 }

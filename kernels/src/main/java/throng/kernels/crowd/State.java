@@ -13,29 +13,32 @@ public final class State {
 
     public static final int FACING_Y = 6;
 
-    /** A crowd without emotion uses only the columns before this one; the others stay zero. */
-    public static final int BODY_COLUMNS = 7;
+    /** The seconds for which a walker has been held up, less those since. */
+    public static final int IMPATIENCE = 7;
 
-    public static final int VALENCE = 7;
-    public static final int AROUSAL = 8;
+    /** A crowd without emotion uses only the columns before this one; the others stay zero. */
+    public static final int BODY_COLUMNS = 8;
+
+    public static final int VALENCE = 8;
+    public static final int AROUSAL = 9;
 
     /** From 0, calm, to 1. */
-    public static final int PANIC = 9;
+    public static final int PANIC = 10;
 
     /** What others perceive: the attention that this person draws, or under Durupinar the fear that they express. */
-    public static final int SIGNAL = 10;
+    public static final int SIGNAL = 11;
 
     /** Seconds since the emotion left neutral: the paper's tau. */
-    public static final int EMOTION_AGE = 11;
+    public static final int EMOTION_AGE = 12;
 
     /** The force with which this person pushes. */
-    public static final int PUSH = 12;
+    public static final int PUSH = 13;
 
     /** The velocity that pushes have given this person. */
-    public static final int SHOVE_X = 13;
+    public static final int SHOVE_X = 14;
 
-    public static final int SHOVE_Y = 14;
-    public static final int COLUMNS = 15;
+    public static final int SHOVE_Y = 15;
+    public static final int COLUMNS = 16;
 
     private State() {}
 }

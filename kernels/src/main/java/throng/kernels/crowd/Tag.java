@@ -4,7 +4,23 @@ package throng.kernels.crowd;
 public final class Tag {
     public static final int ID = 0;
     public static final int CELL = 1;
-    public static final int COLUMNS = 2;
+
+    /** A crowd in which nobody walks uses only the columns before this one. */
+    public static final int BASIC_COLUMNS = 2;
+
+    /** The offset of the {@link Plan} leg that the person is on. */
+    public static final int LEG = 2;
+
+    /** The exit that they are making for. */
+    public static final int EXIT = 3;
+
+    /** The step at which their delay, or their stay at a waypoint, ends. */
+    public static final int UNTIL = 4;
+
+    public static final int COLUMNS = 5;
+
+    /** The cell of somebody who is not inside. */
+    public static final int NO_CELL = -1;
 
     private Tag() {}
 }

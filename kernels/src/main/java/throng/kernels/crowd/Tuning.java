@@ -1,6 +1,6 @@
 package throng.kernels.crowd;
 
-/** The entries of the {@code tuning} buffer, in SI units. docs/crowd.md explains the model's constants. */
+/** The entries of the {@code tuning} buffer, in SI units. docs/crowd.md and docs/walking.md explain the model's constants. */
 public final class Tuning {
     public static final int DT = 0;
     public static final int INVERSE_DT = 1;
@@ -46,7 +46,28 @@ public final class Tuning {
 
     public static final int DOSE_MEAN = 27;
     public static final int DOSE_SD = 28;
-    public static final int SIZE = 29;
+    /** The length of a periodic corridor, or {@link #NO_PERIOD}. */
+    public static final int PERIOD = 29;
+
+    public static final int TIME_GAP = 30;
+    public static final int STANDSTILL = 31;
+    public static final int INVERSE_LANE = 32;
+    public static final int HURRY = 33;
+    public static final int FORESIGHT = 34;
+    public static final int INERTIA = 35;
+    public static final int KEEP_RIGHT = 36;
+
+    /** The share of the way to a new direction that a walker turns in a step. */
+    public static final int TURN_SHARE = 37;
+
+    public static final int GIVE_WAY = 38;
+    public static final int INVERSE_GIVE_WAY_RANGE = 39;
+    public static final int PATIENCE = 40;
+    public static final int SQUEEZE = 41;
+    public static final int QUEUE_AVERSION = 42;
+    public static final int SIZE = 43;
+
+    public static final float NO_PERIOD = 1e9f;
 
     private Tuning() {}
 }

@@ -36,7 +36,19 @@ public final class Work {
 
     public static final int WALL_NY = WALL_NX + MAX_WALLS;
     public static final int WALL_DISTANCE = WALL_NY + MAX_WALLS;
-    public static final int COLUMNS = WALL_DISTANCE + MAX_WALLS;
+    /** How near a wall the person's centre may come. */
+    public static final int WALL_RADIUS = WALL_DISTANCE + MAX_WALLS;
+
+    /** The unit vector in which the way to the target starts, and the cost of that way. */
+    public static final int ROUTE_X = WALL_RADIUS + 1;
+
+    public static final int ROUTE_Y = ROUTE_X + 1;
+    public static final int ROUTE_COST = ROUTE_Y + 1;
+
+    /** The share of their speed that the person makes here: less on stairs, and none on having arrived. */
+    public static final int PACE = ROUTE_COST + 1;
+
+    public static final int COLUMNS = PACE + 1;
 
     private Work() {}
 }

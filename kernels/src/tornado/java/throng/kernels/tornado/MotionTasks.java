@@ -7,6 +7,8 @@ import throng.kernels.crowd.motion.Avoid;
 import throng.kernels.crowd.motion.HalfPlanes;
 import throng.kernels.crowd.motion.Move;
 import throng.kernels.crowd.motion.Steer;
+import throng.kernels.crowd.motion.Surroundings;
+import throng.kernels.crowd.motion.Walk;
 import uk.ac.manchester.tornado.api.TaskGraph;
 import uk.ac.manchester.tornado.api.annotations.Parallel;
 
@@ -40,6 +42,20 @@ final class MotionTasks {
                         b.tags(),
                         b.traits(),
                         b.site().triggers(),
+                        b.near(),
+                        b.work(),
+                        b.next());
+            case Walk(CrowdBuffers b) ->
+                graph.task(
+                        id,
+                        MotionTasks::walk,
+                        b.run(),
+                        b.tuning(),
+                        b.state(),
+                        b.tags(),
+                        b.traits(),
+                        b.routes().plans(),
+                        b.history(),
                         b.near(),
                         b.work(),
                         b.next());
@@ -79,6 +95,34 @@ final class MotionTasks {
             float[] next) {
         for (@Parallel int i = 0; i < run[Run.INSIDE]; i++) {
             Steer.apply(i, run, tuning, state, tags, traits, triggers, near, work, next);
+        }
+    }
+
+    static void walk(
+            int[] run,
+            float[] tuning,
+            float[] state,
+            int[] tags,
+            float[] traits,
+            int[] plans,
+            int[] history,
+            int[] near,
+            float[] work,
+            float[] next) {
+        for (@Parallel int i = 0; i < run[Run.INSIDE]; i++) {
+            Walk.apply(
+                    i,
+                    run,
+                    tuning,
+                    state,
+                    tags,
+                    traits,
+                    plans,
+                    history,
+                    near,
+                    work,
+                    next,
+                    new float[Surroundings.SIZE]);
         }
     }
 }

@@ -25,7 +25,8 @@ final class SortTasks {
                 graph.task(id, SortTasks::reorder, b.run(), b.grid(), b.next(), b.nextTags(), b.state(), b.tags());
             case StartCells(CrowdBuffers b) -> graph.task(id, SortTasks::startCells, b.run(), b.grid());
             case SumBlocks(CrowdBuffers b) -> graph.task(id, SortTasks::sumBlocks, b.run(), b.grid());
-            case Tick(CrowdBuffers b) -> graph.task(id, SortTasks::tick, b.run(), b.grid());
+            case Tick(CrowdBuffers b) ->
+                graph.task(id, SortTasks::tick, b.run(), b.grid(), b.routes().plans());
             default -> throw Tasks.unknown(kernel);
         }
     }
@@ -60,9 +61,9 @@ final class SortTasks {
         }
     }
 
-    static void tick(int[] run, int[] grid) {
+    static void tick(int[] run, int[] grid, int[] plans) {
         for (@Parallel int i = 0; i < 1; i++) {
-            Tick.apply(run, grid);
+            Tick.apply(run, grid, plans);
         }
     }
 }

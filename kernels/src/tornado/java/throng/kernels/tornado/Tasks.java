@@ -15,6 +15,7 @@ public final class Tasks {
         switch (kernel.getClass().getPackageName()) {
             case "throng.kernels.crowd.emotion" -> EmotionTasks.add(graph, id, kernel);
             case "throng.kernels.crowd.motion" -> MotionTasks.add(graph, id, kernel);
+            case "throng.kernels.crowd.route" -> RouteTasks.add(graph, id, kernel);
             case "throng.kernels.crowd.sense" -> SenseTasks.add(graph, id, kernel);
             case "throng.kernels.crowd.sort" -> SortTasks.add(graph, id, kernel);
             default -> throw unknown(kernel);

@@ -26,7 +26,7 @@ public record Avoid(CrowdBuffers b) implements PersonKernel {
             int walls = near[Near.WALLS * stride + i];
             for (int k = 0; k < walls; k++) {
                 // A wall does not give way, so its half-plane is taken around standing still, which is always safe.
-                float gap = work[(Work.WALL_DISTANCE + k) * stride + i] - state[State.RADIUS * stride + i];
+                float gap = work[(Work.WALL_DISTANCE + k) * stride + i] - work[Work.WALL_RADIUS * stride + i];
                 HalfPlanes.set(
                         scratch,
                         k,
@@ -55,7 +55,7 @@ public record Avoid(CrowdBuffers b) implements PersonKernel {
             int i, int j, int stride, float[] tuning, float[] state, float[] work, float[] scratch, int k) {
         float vx = state[State.VX * stride + i];
         float vy = state[State.VY * stride + i];
-        float px = state[State.X * stride + j] - state[State.X * stride + i];
+        float px = Real.wrap(state[State.X * stride + j] - state[State.X * stride + i], tuning[Tuning.PERIOD]);
         float py = state[State.Y * stride + j] - state[State.Y * stride + i];
         float relativeX = vx - state[State.VX * stride + j];
         float relativeY = vy - state[State.VY * stride + j];

@@ -50,6 +50,7 @@ final class AvoidLanes implements Kernel.Worker {
     private final float inverseHorizon;
     private final float inverseWallHorizon;
     private final float inverseDt;
+    private final float period;
     private final HalfPlanesLanes solver = new HalfPlanesLanes();
     private final float[] s = solver.s;
     private final float[] pairs = new float[Near.MAX * PAIR];
@@ -64,6 +65,7 @@ final class AvoidLanes implements Kernel.Worker {
         inverseHorizon = b.tuning()[Tuning.INVERSE_HORIZON];
         inverseWallHorizon = b.tuning()[Tuning.INVERSE_WALL_HORIZON];
         inverseDt = b.tuning()[Tuning.INVERSE_DT];
+        period = b.tuning()[Tuning.PERIOD];
     }
 
     @Override
@@ -90,6 +92,9 @@ final class AvoidLanes implements Kernel.Worker {
         }
         for (int k = 0; k < people; k++) {
             relate(i, k * PAIR);
+            for (int lane = 0; period < Tuning.NO_PERIOD && lane < WIDTH; lane++) {
+                pairs[k * PAIR + PX + lane] = Real.wrap(pairs[k * PAIR + PX + lane], period);
+            }
             if (locateDisc(k * PAIR)) {
                 partTies(i, k);
             }
@@ -122,7 +127,7 @@ final class AvoidLanes implements Kernel.Worker {
                 .compare(LE, k)
                 .cast(FLOATS);
         FloatVector gap = fromArray(FLOATS, work, (Work.WALL_DISTANCE + k) * stride + i)
-                .sub(fromArray(FLOATS, state, State.RADIUS * stride + i));
+                .sub(fromArray(FLOATS, work, Work.WALL_RADIUS * stride + i));
         fromArray(FLOATS, work, (Work.WALL_NX + k) * stride + i).blend(0f, none).intoArray(s, line);
         fromArray(FLOATS, work, (Work.WALL_NY + k) * stride + i).blend(0f, none).intoArray(s, line + NY);
         gap.blend(0f, gap.lt(0f)).mul(-inverseWallHorizon).blend(-1f, none).intoArray(s, line + BOUND);

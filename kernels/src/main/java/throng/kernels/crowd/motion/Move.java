@@ -39,7 +39,9 @@ public record Move(CrowdBuffers b) implements PersonKernel {
         for (int k = walls - 1; k >= 0; k--) {
             float nx = work[(Work.WALL_NX + k) * stride + i];
             float ny = work[(Work.WALL_NY + k) * stride + i];
-            float least = Math.min(EASING, (radius - work[(Work.WALL_DISTANCE + k) * stride + i]) * inverseDt);
+            float least = Math.min(
+                    EASING,
+                    (work[Work.WALL_RADIUS * stride + i] - work[(Work.WALL_DISTANCE + k) * stride + i]) * inverseDt);
             float lacking = Math.max(0f, least - (vx * nx + vy * ny));
             vx += lacking * nx;
             vy += lacking * ny;
@@ -59,6 +61,8 @@ public record Move(CrowdBuffers b) implements PersonKernel {
         vx *= share;
         vy *= share;
         float x = state[State.X * stride + i] + vx * tuning[Tuning.DT];
+        x += x < 0f ? run[Run.PERIODIC] * tuning[Tuning.PERIOD] : 0f;
+        x -= x >= tuning[Tuning.PERIOD] ? tuning[Tuning.PERIOD] : 0f;
         float y = state[State.Y * stride + i] + vy * tuning[Tuning.DT];
         next[State.X * stride + i] = x;
         next[State.Y * stride + i] = y;

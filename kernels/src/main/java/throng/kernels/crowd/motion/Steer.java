@@ -36,7 +36,8 @@ public record Steer(CrowdBuffers b) implements PersonKernel {
             Flight.faceThreat(i, run, tuning, state, triggers, -1f, next);
             Flight.turnToRoom(i, stride, tuning, state, near, work, next);
             speed = panic * tuning[Tuning.MAX_SPEED];
-        } else if (Math.abs(headingX) + Math.abs(headingY) > 0f) {
+        } else if (Math.min(Math.abs(headingX) + Math.abs(headingY), run[Run.STEP] + 1 - tags[Tag.UNTIL * stride + i])
+                > 0f) {
             next[State.FACING_X * stride + i] = headingX;
             next[State.FACING_Y * stride + i] = headingY;
             speed = traits[me + Trait.SPEED];
@@ -46,6 +47,7 @@ public record Steer(CrowdBuffers b) implements PersonKernel {
         work[Work.WISH_X * stride + i] = next[State.FACING_X * stride + i] * speed;
         work[Work.WISH_Y * stride + i] = next[State.FACING_Y * stride + i] * speed;
         work[Work.SPEED_LIMIT * stride + i] = Real.flush(Math.max(speed, tuning[Tuning.LEAST_LIMIT]));
+        work[Work.WALL_RADIUS * stride + i] = state[State.RADIUS * stride + i];
         work[Work.MARGIN * stride + i] = panic > 0f ? 0f : tuning[Tuning.PERSONAL_SPACE];
     }
 

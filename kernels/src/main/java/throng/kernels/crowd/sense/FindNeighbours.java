@@ -45,7 +45,7 @@ public record FindNeighbours(CrowdBuffers b) implements PersonKernel {
         int right = Math.min(columns, column + 2);
         int lastRow = Math.min(rows - 1, row + 1);
         for (int r = Math.max(0, row - 1); r <= lastRow; r++) {
-            scan(i, grid[r * columns + left], grid[r * columns + right], state, stride, scale, best);
+            scan(i, x, grid[r * columns + left], grid[r * columns + right], state, stride, scale, best);
         }
 
         float reach = Root.sqrt(((int) (best[Near.MAX - 1] >> 32) + 1) / scale) * REACH_SLACK;
@@ -57,8 +57,18 @@ public record FindNeighbours(CrowdBuffers b) implements PersonKernel {
             int outer = (r - row) * (r - row) / 4;
             int doneFrom = left + outer * (farRight - left);
             int doneTo = right + outer * (farRight - right);
-            scan(i, grid[r * columns + farLeft], grid[r * columns + doneFrom], state, stride, scale, best);
-            scan(i, grid[r * columns + doneTo], grid[r * columns + farRight], state, stride, scale, best);
+            scan(i, x, grid[r * columns + farLeft], grid[r * columns + doneFrom], state, stride, scale, best);
+            scan(i, x, grid[r * columns + doneTo], grid[r * columns + farRight], state, stride, scale, best);
+        }
+
+        // Near an end of a periodic corridor, the person looks again from beyond the other end.
+        float period = tuning[Tuning.PERIOD];
+        float image = x < 0.5f * period ? x + period : x - period;
+        int imageRows = run[Run.PERIODIC] * (Math.min(x, period - x) < reach ? farRow + 1 : 0);
+        int imageLeft = Grid.line(Math.min(image - reach, period), inverseCell, columns);
+        int imageRight = Grid.line(Math.min(image + reach, period), inverseCell, columns) + 1;
+        for (int r = Math.max(0, row - 2); r < imageRows; r++) {
+            scan(i, image, grid[r * columns + imageLeft], grid[r * columns + imageRight], state, stride, scale, best);
         }
 
         int count = 0;
@@ -70,8 +80,7 @@ public record FindNeighbours(CrowdBuffers b) implements PersonKernel {
         near[Near.COUNT * stride + i] = Math.min(count, run[Run.NEIGHBOURS]);
     }
 
-    private static void scan(int i, int from, int to, float[] state, int stride, float scale, long[] best) {
-        float x = state[State.X * stride + i];
+    private static void scan(int i, float x, int from, int to, float[] state, int stride, float scale, long[] best) {
         float y = state[State.Y * stride + i];
         for (int j = from; j < to; j++) {
             float dx = x - state[State.X * stride + j];

@@ -46,6 +46,7 @@ final class FindNeighboursLanes implements Kernel.Worker {
     private final int columns;
     private final int rows;
     private final int wanted;
+    private final boolean periodic;
     private final float scale;
     private final float inverseCell;
 
@@ -67,6 +68,7 @@ final class FindNeighboursLanes implements Kernel.Worker {
         columns = b.run()[Run.COLUMNS];
         rows = b.run()[Run.ROWS];
         wanted = b.run()[Run.NEIGHBOURS];
+        periodic = b.run()[Run.PERIODIC] == 1;
         scale = b.tuning()[Tuning.RANK_SCALE];
         inverseCell = b.tuning()[Tuning.INVERSE_CELL];
     }
@@ -88,7 +90,9 @@ final class FindNeighboursLanes implements Kernel.Worker {
     private void batch(int i, int size, int row) {
         int first = tags[Tag.CELL * stride + i] - row * columns;
         int last = tags[Tag.CELL * stride + i + size - 1] - row * columns;
-        if (size < LEAST_BATCH || numberCandidates(row, first, last) > NUMBERS) {
+        if (size < LEAST_BATCH
+                || (periodic && (first < 2 || last >= columns - 2))
+                || numberCandidates(row, first, last) > NUMBERS) {
             portable.run(i, i + size);
             return;
         }

@@ -10,15 +10,12 @@ import throng.kernels.crowd.Tag;
 /** For each cell: counts its new members, and remembers where its old ones start. */
 public record CountCells(CrowdBuffers b) implements Kernel {
     public static void apply(int cell, int[] run, int[] nextTags, int[] grid) {
-        int columns = run[Run.COLUMNS];
-        int row = cell / columns;
-        int column = cell - row * columns;
         int cells = Tag.CELL * run[Run.STRIDE];
-        int lastRow = Math.min(run[Run.ROWS] - 1, row + 1);
         int count = 0;
-        for (int r = Math.max(0, row - 1); r <= lastRow; r++) {
-            int end = grid[r * columns + Math.min(columns, column + 2)];
-            for (int j = grid[r * columns + Math.max(0, column - 1)]; j < end; j++) {
+        int ranges = Candidates.ranges(run);
+        for (int range = 0; range < ranges; range++) {
+            int end = Candidates.bound(cell, range, 1, 0, run, grid);
+            for (int j = Candidates.bound(cell, range, 0, 0, run, grid); j < end; j++) {
                 count += nextTags[cells + j] == cell ? 1 : 0;
             }
         }
@@ -58,17 +55,30 @@ public record CountCells(CrowdBuffers b) implements Kernel {
         int[] nextTags = b.nextTags();
         int cells = Tag.CELL * b.stride();
         int counts = Grid.counts(run);
-        int margin = run[Run.COLUMNS] + 1;
+        int margin = Candidates.margin(run);
+        int spots = Grid.spots(run);
         return (from, to) -> {
             Arrays.fill(grid, counts + from, counts + to, 0);
-            int end = grid[Math.min(run[Run.CELLS], to + margin)];
-            for (int j = grid[Math.max(0, from - margin)]; j < end; j++) {
-                int cell = nextTags[cells + j];
-                if (cell >= from && cell < to) {
-                    grid[counts + cell]++;
-                }
-            }
+            count(
+                    nextTags,
+                    cells + grid[Math.max(0, from - margin)],
+                    cells + grid[Math.min(run[Run.CELLS], to + margin)],
+                    from,
+                    to,
+                    counts);
+            int entering = cells + run[Run.PEOPLE];
+            count(nextTags, entering + grid[spots + from], entering + grid[spots + to], from, to, counts);
             System.arraycopy(grid, from + 1, grid, Grid.previous(run) + from + 1, to - from);
         };
+    }
+
+    private void count(int[] nextTags, int first, int end, int from, int to, int counts) {
+        int[] grid = b.grid();
+        for (int at = first; at < end; at++) {
+            int cell = nextTags[at];
+            if (cell >= from && cell < to) {
+                grid[counts + cell]++;
+            }
+        }
     }
 }

@@ -9,16 +9,13 @@ import throng.kernels.crowd.Tag;
 /** For each cell: lists where its new members come from. */
 public record FillCells(CrowdBuffers b) implements Kernel {
     public static void apply(int cell, int[] run, int[] nextTags, int[] grid) {
-        int columns = run[Run.COLUMNS];
-        int row = cell / columns;
-        int column = cell - row * columns;
         int cells = Tag.CELL * run[Run.STRIDE];
         int previous = Grid.previous(run);
-        int lastRow = Math.min(run[Run.ROWS] - 1, row + 1);
         int slot = Grid.sources(run) + grid[cell];
-        for (int r = Math.max(0, row - 1); r <= lastRow; r++) {
-            int end = grid[previous + r * columns + Math.min(columns, column + 2)];
-            for (int j = grid[previous + r * columns + Math.max(0, column - 1)]; j < end; j++) {
+        int ranges = Candidates.ranges(run);
+        for (int range = 0; range < ranges; range++) {
+            int end = Candidates.bound(cell, range, 1, previous, run, grid);
+            for (int j = Candidates.bound(cell, range, 0, previous, run, grid); j < end; j++) {
                 if (nextTags[cells + j] == cell) {
                     grid[slot] = j;
                     slot++;
@@ -51,20 +48,31 @@ public record FillCells(CrowdBuffers b) implements Kernel {
     public Worker fast() {
         int[] run = b.run();
         int[] grid = b.grid();
+        int previous = Grid.previous(run);
+        int spots = Grid.spots(run);
+        int margin = Candidates.margin(run);
+        return (from, to) -> {
+            fill(
+                    grid[previous + Math.max(0, from - margin)],
+                    grid[previous + Math.min(run[Run.CELLS], to + margin)],
+                    from,
+                    to);
+            fill(run[Run.PEOPLE] + grid[spots + from], run[Run.PEOPLE] + grid[spots + to], from, to);
+        };
+    }
+
+    /** Files those of the places from first to end who are now in the cells from {@code from} to {@code to}. */
+    void fill(int first, int end, int from, int to) {
+        int[] grid = b.grid();
         int[] nextTags = b.nextTags();
         int cells = Tag.CELL * b.stride();
-        int counts = Grid.counts(run);
-        int previous = Grid.previous(run);
-        int sources = Grid.sources(run);
-        int margin = run[Run.COLUMNS] + 1;
-        return (from, to) -> {
-            int end = grid[previous + Math.min(run[Run.CELLS], to + margin)];
-            for (int j = grid[previous + Math.max(0, from - margin)]; j < end; j++) {
-                int cell = nextTags[cells + j];
-                if (cell >= from && cell < to) {
-                    grid[sources + grid[cell + 1] - grid[counts + cell]--] = j;
-                }
+        int counts = Grid.counts(b.run());
+        int sources = Grid.sources(b.run());
+        for (int j = first; j < end; j++) {
+            int cell = nextTags[cells + j];
+            if (cell >= from && cell < to) {
+                grid[sources + grid[cell + 1] - grid[counts + cell]--] = j;
             }
-        };
+        }
     }
 }

@@ -3,29 +3,24 @@ package throng.kernels.crowd.sort;
 import throng.kernels.crowd.CrowdBuffers;
 import throng.kernels.crowd.Grid;
 import throng.kernels.crowd.Run;
-import throng.kernels.crowd.State;
 import throng.kernels.crowd.Tag;
 
 /** The sort before the first step, when people are in no order yet. It runs on the host. */
 public final class FirstSort {
     private FirstSort() {}
 
-    /** Turns the first {@code count} people of the next state into the current state. */
-    public static void apply(CrowdBuffers b, int count) {
+    /** Turns the next state, which is in order of id, into the current one. Those tagged with no cell stay out. */
+    public static void apply(CrowdBuffers b) {
         int[] run = b.run();
-        int[] grid = b.grid();
-        int stride = b.stride();
-        for (int j = 0; j < count; j++) {
-            int cell = Grid.cell(b.next()[State.X * stride + j], b.next()[State.Y * stride + j], run, b.tuning());
-            b.nextTags()[Tag.CELL * stride + j] = cell;
-            grid[Grid.counts(run) + cell]++;
+        int cells = Tag.CELL * b.stride();
+        for (int id = 0; id < run[Run.PEOPLE]; id++) {
+            if (b.nextTags()[cells + id] != Tag.NO_CELL) {
+                b.grid()[Grid.counts(run) + b.nextTags()[cells + id]]++;
+            }
         }
         new SumBlocks(b).portable().run(0, Grid.blocks(run));
         new StartCells(b).portable().run(0, Grid.blocks(run));
-        for (int j = 0; j < count; j++) {
-            int cell = b.nextTags()[Tag.CELL * stride + j];
-            grid[Grid.sources(run) + grid[cell + 1] - grid[Grid.counts(run) + cell]--] = j;
-        }
+        new FillCells(b).fill(0, run[Run.PEOPLE], 0, run[Run.CELLS]);
         new Reorder(b).fast().run(0, run[Run.INSIDE]);
     }
 }

@@ -4,7 +4,6 @@ import throng.kernels.crowd.CrowdBuffers;
 import throng.kernels.crowd.Grid;
 import throng.kernels.crowd.PersonKernel;
 import throng.kernels.crowd.Run;
-import throng.kernels.crowd.Tag;
 
 /** For each new place: fetches its person from the next state, which makes that the current one. */
 public record Reorder(CrowdBuffers b) implements PersonKernel {
@@ -15,7 +14,8 @@ public record Reorder(CrowdBuffers b) implements PersonKernel {
         for (int c = 0; c < columns; c++) {
             state[c * stride + i] = next[c * stride + source];
         }
-        for (int c = 0; c < Tag.COLUMNS; c++) {
+        int tagColumns = run[Run.TAG_COLUMNS];
+        for (int c = 0; c < tagColumns; c++) {
             tags[c * stride + i] = nextTags[c * stride + source];
         }
     }
@@ -44,7 +44,7 @@ public record Reorder(CrowdBuffers b) implements PersonKernel {
             for (int c = 0; c < b.run()[Run.STATE_COLUMNS]; c++) {
                 copy(b.next(), b.state(), c * stride, grid, sources, from, to);
             }
-            for (int c = 0; c < Tag.COLUMNS; c++) {
+            for (int c = 0; c < b.run()[Run.TAG_COLUMNS]; c++) {
                 copy(b.nextTags(), b.tags(), c * stride, grid, sources, from, to);
             }
         };

@@ -1,0 +1,172 @@
+package throng.host.route;
+
+import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Location;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import throng.host.engine.Origin;
+
+import throng.kernels.crowd.Run;
+import throng.kernels.crowd.route.Field;
+import throng.scenarios.BadInput;
+import throng.scenarios.Exit;
+import throng.scenarios.Place;
+import throng.scenarios.Scenario;
+import throng.scenarios.Slope;
+import throng.scenarios.Trigger;
+import throng.scenarios.Waypoint;
+import throng.scenarios.formats.Shapes;
+
+/**
+ * The distance fields of a scenario: one for each exit and waypoint, and all of them again for the time after each
+ * hazard. A metre costs more beside a wall, on a stair and within a hazard.
+ */
+public final class Ways {
+    private static final double HAZARD_COST = 30;
+    private static final long MOST_ENTRIES = 500_000_000;
+
+    /** A centre can always get this near to a wall. */
+    private static final double BESIDE_WALL = 0.2;
+
+    /** A target needs this much depth clear of walls to be walked into; one without is widened by the other figure. */
+    private static final double LEAST_DEPTH = 0.12;
+
+    private static final double WIDENING = 0.3;
+
+    /** Seeds lie this far within a target, so that who reaches one is inside. */
+    private static final double SEED_INSET = 0.03;
+
+    private final Scenario scenario;
+    private final Geometry floor;
+    private final List<Target> targets = new ArrayList<>();
+    private final Mesh mesh;
+    private final int[] run;
+    private final int[] fields;
+
+    /**
+     * An exit or a waypoint, in local coordinates.
+     *
+     * @param zone where a centre has arrived
+     * @param core where the field leads
+     */
+    public record Target(String name, Place place, Geometry zone, Geometry core) {}
+
+    public Ways(Scenario scenario, Geometry floor, Origin origin) {
+        this.scenario = scenario;
+        this.floor = floor;
+        for (Exit exit : scenario.exits()) {
+            Geometry zone = zone(origin.local(exit.area()));
+            targets.add(new Target("exits." + exit.id(), exit.place(), zone, zone.buffer(-SEED_INSET)));
+        }
+        for (Waypoint waypoint : scenario.waypoints()) {
+            Geometry zone = zone(origin.local(waypoint.area()));
+            // People who stay go on toward the middle, and leave the edge free for those who follow.
+            double inset = waypoint.stay().isZero() || zone.isEmpty() ? 0 : MaximumInscribedCircle.getRadiusLine(zone, 0.01).getLength() / 2;
+            targets.add(new Target("waypoints." + waypoint.id(), waypoint.place(), zone, zone.buffer(-Math.max(SEED_INSET, inset - BESIDE_WALL))));
+        }
+        List<Geometry> stairs = scenario.slopes().stream().map(slope -> origin.local(slope.area())).toList();
+        List<Geometry> hazards = scenario.triggers().stream().filter(Trigger::hazard).sorted(Comparator.comparingDouble(Trigger::time))
+                .map(hazard -> Shapes.point(origin.local(hazard.at())).buffer(hazard.radius())).toList();
+        List<Geometry> features = new ArrayList<>(stairs);
+        targets.forEach(target -> features.add(target.core()));
+        features.removeIf(Geometry::isEmpty);
+        mesh = features.isEmpty() ? Mesh.empty() : Mesh.over(floor, Stream.concat(features.stream(), hazards.stream()).toList());
+        run = mesh.describe(new int[Run.SIZE]);
+        long entries = (1 + (long) targets.size() * (1 + hazards.size())) * mesh.leaves();
+        if (entries > MOST_ENTRIES) {
+            throw new BadInput(targets.getLast().place(), "the distance fields would take " + entries * Integer.BYTES / 1_000_000
+                    + " MB, and the limit is " + MOST_ENTRIES * Integer.BYTES / 1_000_000 + "; use fewer exits, waypoints or hazards");
+        }
+        fields = new int[(int) Math.max(1, entries)];
+        for (int s = 0; s < stairs.size(); s++) {
+            for (int node : nodesIn(stairs.get(s))) {
+                fields[node] = s + 1;
+            }
+        }
+        if (!targets.isEmpty()) {
+            solve(hazards);
+        }
+    }
+
+    private Geometry zone(Geometry area) {
+        if (area.isEmpty()) {
+            return area;
+        }
+        Envelope around = new Envelope(area.getEnvelopeInternal());
+        around.expandBy(1);
+        Geometry nearby = Shapes.intersection(floor, Shapes.FACTORY.toGeometry(around));
+        Geometry zone = Shapes.intersection(nearby, area);
+        if (!Shapes.intersection(zone, nearby.buffer(-BESIDE_WALL)).buffer(-LEAST_DEPTH).isEmpty()) {
+            return zone;
+        }
+        // Widening must not reach through a wall: keep only the parts that hold some of the area itself.
+        return Shapes.union(Shapes.members(Shapes.intersection(nearby, zone.buffer(WIDENING))).stream().filter(zone::intersects).toList());
+    }
+
+    private void solve(List<Geometry> hazards) {
+        Eikonal eikonal = new Eikonal(mesh);
+        List<int[]> seeds = targets.parallelStream().map(target -> nodesIn(target.core())).toList();
+        for (int t = 0; t < targets.size(); t++) {
+            if (seeds.get(t).length == 0) {
+                throw new BadInput(targets.get(t).place(), targets.get(t).name() + " cannot be reached: there is no room for a body in it");
+            }
+        }
+        float[] slowness = slowness();
+        for (int period = 0; period <= hazards.size(); period++) {
+            int first = 1 + period * targets.size();
+            IntStream.range(0, targets.size()).parallel().forEach(t -> eikonal.solve(seeds.get(t), slowness, fields, (first + t) * mesh.leaves()));
+            if (period < hazards.size()) {
+                for (int node : nodesIn(hazards.get(period))) {
+                    slowness[node] += (float) HAZARD_COST;
+                }
+            }
+        }
+    }
+
+    private float[] slowness() {
+        float[] slowness = new float[mesh.leaves()];
+        for (int node = 0; node < slowness.length; node++) {
+            double nearness = Math.max(0, 1 - mesh.clearance()[node] / scenario.walking().clearance());
+            double factor = 1;
+            if (fields[node] > 0) {
+                Slope slope = scenario.slopes().get(fields[node] - 1);
+                factor = (slope.upFactor() + slope.downFactor()) / 2;
+            }
+            slowness[node] = (float) ((1 + scenario.walking().wallCost() * nearness * nearness) / factor);
+        }
+        return slowness;
+    }
+
+    private int[] nodesIn(Geometry area) {
+        Envelope box = area.getEnvelopeInternal();
+        var locator = new IndexedPointInAreaLocator(area);
+        return IntStream.range(0, mesh.leaves()).filter(node -> box.contains(mesh.x(node), mesh.y(node))
+                && locator.locate(new Coordinate(mesh.x(node), mesh.y(node))) != Location.EXTERIOR).toArray();
+    }
+
+    public List<Target> targets() {
+        return List.copyOf(targets);
+    }
+
+    public Mesh mesh() {
+        return mesh;
+    }
+
+    public int[] fields() {
+        return fields;
+    }
+
+    /** The cost of the way from a local point to a target once so many hazards have come; infinite if there is none. */
+    public double cost(int target, int hazards, double x, double y) {
+        int leaf = Field.leafNear((float) x, (float) y, run, mesh.tree());
+        int entry = leaf == Field.NO_LEAF ? Field.UNREACHABLE : Field.entry(hazards * targets.size() + target, leaf, run, fields);
+        return entry == Field.UNREACHABLE ? Double.POSITIVE_INFINITY : Field.cost(entry);
+    }
+}

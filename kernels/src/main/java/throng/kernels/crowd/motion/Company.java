@@ -1,0 +1,68 @@
+package throng.kernels.crowd.motion;
+
+import throng.kernels.Real;
+import throng.kernels.crowd.History;
+import throng.kernels.crowd.Near;
+import throng.kernels.crowd.Plan;
+import throng.kernels.crowd.Run;
+import throng.kernels.crowd.State;
+import throng.kernels.crowd.Work;
+
+/** How a small group keeps together: who is ahead of its last member slows down, and all drift toward its middle. */
+final class Company {
+    /** In metres for each member: the lead that is no cause to slow down, and the spread that is none to close up. */
+    private static final float EASY_LEAD = 0.4f;
+
+    private static final float EASY_SPREAD = 0.25f;
+
+    /** Over this further lead, in metres, the speed falls to its least share. Nobody stops, so nobody blocks a door. */
+    private static final float SLOWING = 2f;
+
+    private static final float LEAST_SHARE = 0.35f;
+
+    /** The drift sideways, in metres a second for each metre too far, and at most. */
+    private static final float PULL = 0.5f;
+
+    private static final float MOST_PULL = 0.3f;
+
+    /** Members further off than this may be behind a wall, and do not pull. */
+    private static final float IN_TOUCH = 4f;
+
+    private Company() {}
+
+    /** Adds to the drift in {@code s}, and returns the share of their speed that the person keeps. */
+    static float keepTogether(
+            int i, int id, int[] run, float[] state, int[] plans, int[] history, int[] near, float[] work, float[] s) {
+        int stride = run[Run.STRIDE];
+        int first = plans[Plan.person(id, run) + Plan.GROUP_FIRST];
+        int end = plans[Plan.person(id, run) + Plan.GROUP_END];
+        float routeX = work[Work.ROUTE_X * stride + i];
+        float routeY = work[Work.ROUTE_Y * stride + i];
+        int target = near[Near.TARGET * stride + i];
+        float lead = 0f;
+        float aside = 0f;
+        float nearby = Real.NEGLIGIBLE;
+        for (int member = first; member < end; member++) {
+            int past = member * History.SIZE;
+            if (Math.min(
+                            run[Run.STEP] + 1 - history[past + History.ENTERED],
+                            history[past + History.LEFT] - run[Run.STEP])
+                    > 0) {
+                int j = plans[Plan.person(member, run) + Plan.PLACE];
+                float dx = state[State.X * stride + j] - state[State.X * stride + i];
+                float dy = state[State.Y * stride + j] - state[State.Y * stride + i];
+                float along = target < 0
+                        ? -(dx * routeX + dy * routeY)
+                        : work[Work.ROUTE_COST * stride + j] - work[Work.ROUTE_COST * stride + i];
+                lead = Math.max(lead, near[Near.TARGET * stride + j] == target ? along : 0f);
+                float weight = dx * dx + dy * dy < IN_TOUCH * IN_TOUCH ? 1f : 0f;
+                aside += weight * (dy * routeX - dx * routeY);
+                nearby += weight;
+            }
+        }
+        float spread = EASY_SPREAD * (end - first);
+        float off = aside / nearby;
+        s[Surroundings.DRIFT_Y] += Real.clamp(PULL * (off - Real.clamp(off, -spread, spread)), -MOST_PULL, MOST_PULL);
+        return Real.clamp(1f - (lead - EASY_LEAD * (end - first)) / SLOWING, LEAST_SHARE, 1f);
+    }
+}

@@ -1,0 +1,63 @@
+package throng.kernels.crowd.route;
+
+import throng.kernels.crowd.History;
+import throng.kernels.crowd.Plan;
+import throng.kernels.crowd.Run;
+
+/**
+ * Which exit a person makes for: the one with the least cost of way plus queue. People think again every few seconds,
+ * each at a moment of their own, and change only for a clear gain. A group follows its first member.
+ */
+final class ExitChoice {
+    /** An open exit comes first, then one that will open, then one that is not theirs, and last one that has closed. */
+    private static final float NOT_YET_OPEN = 5e4f;
+
+    private static final float NOT_ALLOWED = 2e5f;
+    private static final float CLOSED = 8e5f;
+    private static final float UNREACHABLE = 4e6f;
+
+    /** The present exit's cost counts as this share of itself, less so many metres. */
+    private static final float LOYALTY = 0.8f;
+
+    private static final float LOYALTY_METRES = 2f;
+
+    private ExitChoice() {}
+
+    static int choose(
+            int id,
+            int present,
+            int leaf,
+            int firstField,
+            int[] run,
+            int[] history,
+            int[] fields,
+            int[] plans,
+            int[] queues) {
+        int me = Plan.person(id, run);
+        int step = run[Run.STEP];
+        int leader = plans[me + Plan.GROUP_FIRST];
+        int leaders = leader == id ? History.NO_EXIT : history[leader * History.SIZE + History.EXIT];
+        int chosen = leaders < 0 ? present : leaders;
+
+        // The least of these is zero or below where there is a reason to think.
+        int routine = (step + id) % run[Run.RETHINK_STEPS] + Math.max(0, leaders + 1);
+        int stillOpen = plans[Plan.target(Math.max(0, chosen)) + Plan.CLOSES] - step;
+        int settled = Math.min(Math.min(routine, stillOpen), chosen + 1);
+        int exits = Math.min(1 - settled, leaf + 1) > 0 ? run[Run.EXITS] : 0;
+        float least = UNREACHABLE;
+        int best = chosen;
+        for (int exit = 0; exit < exits; exit++) {
+            int entry = Field.entry(firstField + exit, leaf, run, fields);
+            float way = Field.cost(entry);
+            float cost = way + Queues.delay(exit, way, queues);
+            cost = exit == chosen ? cost * LOYALTY - LOYALTY_METRES : cost;
+            cost += step < plans[Plan.target(exit) + Plan.OPENS] ? NOT_YET_OPEN : 0f;
+            cost += step >= plans[Plan.target(exit) + Plan.CLOSES] ? CLOSED : 0f;
+            cost += (1 - plans[plans[me + Plan.CHOICES] + 1 + exit]) * NOT_ALLOWED;
+            cost += entry == Field.UNREACHABLE ? 2 * UNREACHABLE : 0f;
+            best = cost < least ? exit : best;
+            least = Math.min(least, cost);
+        }
+        return best;
+    }
+}

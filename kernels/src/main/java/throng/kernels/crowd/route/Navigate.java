@@ -1,0 +1,182 @@
+package throng.kernels.crowd.route;
+
+import throng.kernels.Real;
+import throng.kernels.crowd.CrowdBuffers;
+import throng.kernels.crowd.History;
+import throng.kernels.crowd.Near;
+import throng.kernels.crowd.PersonKernel;
+import throng.kernels.crowd.Plan;
+import throng.kernels.crowd.Routes;
+import throng.kernels.crowd.Run;
+import throng.kernels.crowd.Site;
+import throng.kernels.crowd.State;
+import throng.kernels.crowd.Tag;
+import throng.kernels.crowd.Trait;
+import throng.kernels.crowd.Work;
+
+/**
+ * For each person: their target now, and the direction and cost of the way there. Panic ends every delay and stay, and
+ * where an exit can be reached it makes that the target.
+ */
+public record Navigate(CrowdBuffers b) implements PersonKernel {
+    /** The field is read this far from walls, since it has no leaves right beside them. */
+    private static final float OFF_WALL = 0.2f;
+
+    /** Somebody who has arrived comes to rest over this distance. */
+    private static final float SETTLING = 0.03f;
+
+    public static void apply(
+            int i,
+            int[] run,
+            float[] state,
+            int[] tags,
+            float[] traits,
+            int[] history,
+            float[] triggers,
+            int[] tree,
+            int[] fields,
+            float[] nodes,
+            int[] plans,
+            float[] shapes,
+            int[] queues,
+            float[] next,
+            int[] nextTags,
+            float[] work,
+            int[] near) {
+        int stride = run[Run.STRIDE];
+        int id = tags[Tag.ID * stride + i];
+        int me = Plan.person(id, run);
+        int leaf = leafOf(i, run, state, tree, work, near);
+        int firstField = hazardsSoFar(run, triggers) * run[Run.TARGETS];
+        int frightened = next[State.PANIC * stride + i] > 0f ? 1 : 0;
+        int flees = Math.min(frightened, run[Run.EXITS]);
+        int leg = Math.max(tags[Tag.LEG * stride + i], flees * plans[me + Plan.END_LEG]);
+        int until = (1 - frightened) * tags[Tag.UNTIL * stride + i];
+
+        int exit = History.NO_EXIT;
+        int target = Near.STANDING;
+        if (run[Run.STEP] < until) {
+            // Whoever has not finished a leg is still waiting to start.
+            if (leg > plans[me + Plan.FIRST_LEG]) {
+                target = plans[leg - Plan.LEG_SIZE];
+            }
+        } else if (leg < plans[me + Plan.END_LEG]) {
+            target = frightened > 0 ? Near.STANDING : plans[leg];
+        } else if (Math.max(flees, plans[plans[me + Plan.CHOICES]]) > 0) {
+            exit = ExitChoice.choose(
+                    id, tags[Tag.EXIT * stride + i], leaf, firstField, run, history, fields, plans, queues);
+            target = exit < 0 ? Near.STANDING : exit;
+        } else {
+            int trait = id * Trait.SIZE;
+            float heading = Math.abs(traits[trait + Trait.HEADING_X]) + Math.abs(traits[trait + Trait.HEADING_Y]);
+            target = heading * (1 - frightened) > 0f ? Near.HEADING : Near.STANDING;
+        }
+        nextTags[Tag.LEG * stride + i] = leg;
+        nextTags[Tag.UNTIL * stride + i] = until;
+        nextTags[Tag.EXIT * stride + i] = exit;
+        near[Near.TARGET * stride + i] = target;
+        plans[me + Plan.PLACE] = i;
+
+        work[Work.ROUTE_X * stride + i] = traits[id * Trait.SIZE + Trait.HEADING_X];
+        work[Work.ROUTE_Y * stride + i] = traits[id * Trait.SIZE + Trait.HEADING_Y];
+        work[Work.ROUTE_COST * stride + i] = 0f;
+        work[Work.PACE * stride + i] = 1f;
+        if (target >= 0) {
+            int entry = Field.UNREACHABLE;
+            if (leaf != Field.NO_LEAF) {
+                entry = Field.entry(firstField + target, leaf, run, fields);
+            }
+            follow(i, stride, leaf, entry, state, nodes, work, near);
+        }
+        if (leaf != Field.NO_LEAF) {
+            int stair = Plan.stair(fields[leaf]);
+            float climb = work[Work.ROUTE_X * stride + i] * shapes[stair + Plan.UP_X]
+                    + work[Work.ROUTE_Y * stride + i] * shapes[stair + Plan.UP_Y];
+            work[Work.PACE * stride + i] *=
+                    shapes[stair + Plan.MEAN_FACTOR] + shapes[stair + Plan.FACTOR_SWING] * climb;
+        }
+    }
+
+    private static int leafOf(int i, int[] run, float[] state, int[] tree, float[] work, int[] near) {
+        int stride = run[Run.STRIDE];
+        float x = state[State.X * stride + i];
+        float y = state[State.Y * stride + i];
+        int walls = near[Near.WALLS * stride + i];
+        for (int k = 0; k < walls; k++) {
+            float shift = Math.max(0f, OFF_WALL - work[(Work.WALL_DISTANCE + k) * stride + i]);
+            x += shift * work[(Work.WALL_NX + k) * stride + i];
+            y += shift * work[(Work.WALL_NY + k) * stride + i];
+        }
+        return Field.leafNear(x, y, run, tree);
+    }
+
+    /** Each hazard brings a new set of fields. */
+    private static int hazardsSoFar(int[] run, float[] triggers) {
+        int count = 0;
+        int end = run[Run.TRIGGERS] * Site.TRIGGER_SIZE;
+        for (int t = 0; t < end; t += Site.TRIGGER_SIZE) {
+            int hazard = (int) triggers[t + Site.TRIGGER_HAZARD];
+            count += (int) triggers[t + Site.TRIGGER_STEP] <= run[Run.STEP] ? hazard : 0;
+        }
+        return count;
+    }
+
+    private static void follow(
+            int i, int stride, int leaf, int entry, float[] state, float[] nodes, float[] work, int[] near) {
+        float toNodeX = nodes[2 * Math.max(0, leaf)] - state[State.X * stride + i];
+        float toNodeY = nodes[2 * Math.max(0, leaf) + 1] - state[State.Y * stride + i];
+        float x = Field.rawX(entry);
+        float y = Field.rawY(entry);
+        float cost = Field.cost(entry);
+        if (entry == Field.UNREACHABLE) {
+            // Pressed into a nook that the field does not enter: the way out is away from its walls.
+            x = 0f;
+            y = 0f;
+            int walls = near[Near.WALLS * stride + i];
+            for (int k = 0; k < walls; k++) {
+                x += work[(Work.WALL_NX + k) * stride + i];
+                y += work[(Work.WALL_NY + k) * stride + i];
+            }
+        } else if (entry < Field.DIRECTIONS) {
+            // The node of a leaf of cost zero lies within the target.
+            x = toNodeX;
+            y = toNodeY;
+        }
+        float length = Real.length(x, y);
+        float inverse = 1f / Math.max(length, Real.NEGLIGIBLE);
+        x *= inverse;
+        y *= inverse;
+        work[Work.ROUTE_X * stride + i] = x;
+        work[Work.ROUTE_Y * stride + i] = y;
+        work[Work.ROUTE_COST * stride + i] = cost + Math.min(1f, cost) * (toNodeX * x + toNodeY * y);
+        work[Work.PACE * stride + i] = Real.clamp(length / SETTLING - 0.2f, 0f, 1f);
+    }
+
+    @Override
+    public Worker portable() {
+        Routes r = b.routes();
+        float[] triggers = b.site().triggers();
+        return (from, to) -> {
+            for (int i = from; i < to; i++) {
+                apply(
+                        i,
+                        b.run(),
+                        b.state(),
+                        b.tags(),
+                        b.traits(),
+                        b.history(),
+                        triggers,
+                        r.tree(),
+                        r.fields(),
+                        r.nodes(),
+                        r.plans(),
+                        r.shapes(),
+                        r.queues(),
+                        b.next(),
+                        b.nextTags(),
+                        b.work(),
+                        b.near());
+            }
+        };
+    }
+}

@@ -1,0 +1,47 @@
+package throng.kernels.crowd.route;
+
+import throng.kernels.Kernel;
+import throng.kernels.crowd.CrowdBuffers;
+import throng.kernels.crowd.Run;
+import throng.kernels.crowd.Tuning;
+
+/** For each exit: turns the tallies into the delay that somebody meets from each bin on, smoothed over time. */
+public record SumQueues(CrowdBuffers b) implements Kernel {
+    /** Every bin counts this much of a free walker too, so that one dawdler is no queue. */
+    private static final float FREE_WALKERS = 0.3f;
+
+    private static final float LEAST_PROGRESS = 0.02f;
+    private static final float SMOOTHING = 0.25f;
+
+    public static void apply(int exit, int[] run, float[] tuning, int[] queues) {
+        int bins = Queues.isDue(run) * Queues.BINS;
+        int blocks = Queues.blocks(run);
+        float delay = 0f;
+        for (int bin = 0; bin < bins; bin++) {
+            int count = 0;
+            int progress = 0;
+            for (int block = 0; block < blocks; block++) {
+                count += queues[Queues.tally(block, exit, run) + 2 * bin];
+                progress += queues[Queues.tally(block, exit, run) + 2 * bin + 1];
+            }
+            float share = (progress * (1f / Queues.UNIT) + FREE_WALKERS) / (count + FREE_WALKERS);
+            delay += tuning[Tuning.QUEUE_AVERSION] * (1f / Math.max(share, LEAST_PROGRESS) - 1f);
+            int at = exit * Queues.BINS + bin;
+            queues[at] += (int) (SMOOTHING * (delay * Queues.UNIT - queues[at]));
+        }
+    }
+
+    @Override
+    public int items() {
+        return b.run()[Run.EXITS];
+    }
+
+    @Override
+    public Worker portable() {
+        return (from, to) -> {
+            for (int exit = from; exit < to; exit++) {
+                apply(exit, b.run(), b.tuning(), b.routes().queues());
+            }
+        };
+    }
+}

@@ -1,0 +1,74 @@
+package throng.kernels.crowd.route;
+
+import throng.kernels.Kernel;
+import throng.kernels.Real;
+import throng.kernels.crowd.CrowdBuffers;
+import throng.kernels.crowd.Run;
+import throng.kernels.crowd.State;
+import throng.kernels.crowd.Tag;
+import throng.kernels.crowd.Trait;
+import throng.kernels.crowd.Work;
+
+/** For each block of people: how many are in each bin of the {@link Queues}, and how well they get on. */
+public record TallyQueues(CrowdBuffers b) implements Kernel {
+    /** In metres a second. Whoever has come to rest in an exit counts as held up. */
+    private static final float SLOWEST_WISH = 0.1f;
+
+    public static void apply(
+            int block,
+            int[] run,
+            float[] state,
+            int[] tags,
+            int[] nextTags,
+            float[] traits,
+            float[] work,
+            int[] queues) {
+        int stride = run[Run.STRIDE];
+        int due = Queues.isDue(run);
+        int tallyEnd = due * Queues.tally(block + 1, 0, run);
+        for (int t = Queues.tally(block, 0, run); t < tallyEnd; t++) {
+            queues[t] = 0;
+        }
+        int end = due * Math.min(run[Run.INSIDE], (block + 1) * Queues.BLOCK);
+        for (int i = block * Queues.BLOCK; i < end; i++) {
+            int exit = nextTags[Tag.EXIT * stride + i];
+            int bin = (int) Math.max(0f, work[Work.ROUTE_COST * stride + i]);
+            if (Math.min(exit + 1, Queues.BINS - bin) > 0) {
+                float progress = state[State.VX * stride + i] * work[Work.ROUTE_X * stride + i]
+                        + state[State.VY * stride + i] * work[Work.ROUTE_Y * stride + i];
+                float free =
+                        traits[tags[Tag.ID * stride + i] * Trait.SIZE + Trait.SPEED] * work[Work.PACE * stride + i];
+                int at = Queues.tally(block, exit, run) + 2 * bin;
+                queues[at]++;
+                queues[at + 1] += (int) (Queues.UNIT * Real.clamp(progress / Math.max(free, SLOWEST_WISH), -1f, 1f));
+            }
+        }
+    }
+
+    @Override
+    public int items() {
+        return Queues.blocks(b.run());
+    }
+
+    @Override
+    public int grain() {
+        return 16;
+    }
+
+    @Override
+    public Worker portable() {
+        return (from, to) -> {
+            for (int block = from; block < to; block++) {
+                apply(
+                        block,
+                        b.run(),
+                        b.state(),
+                        b.tags(),
+                        b.nextTags(),
+                        b.traits(),
+                        b.work(),
+                        b.routes().queues());
+            }
+        };
+    }
+}
