@@ -5,12 +5,28 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The scenario files that come with throng. */
 public final class BuiltIns {
-    public static final List<String> NAMES = List.of("may4", "open-square", "mixing");
+    public static final List<String> NAMES = Stream.concat(
+                    Stream.of("may4", "open-square", "mixing", "stadium", "bottleneck", "corridor", "counterflow"),
+                    IntStream.rangeClosed(1, 16).mapToObj(test -> (test < 10 ? "rimea-0" : "rimea-") + test))
+            .toList();
 
     private BuiltIns() {}
+
+    /** The line that says what a built-in is, without reading its plan. */
+    public static String description(String name) {
+        String key = "description: ";
+        return text(name)
+                .lines()
+                .filter(line -> line.startsWith(key))
+                .findFirst()
+                .orElseThrow()
+                .substring(key.length());
+    }
 
     /** The file's text, comments included. */
     public static String text(String name) {

@@ -17,6 +17,9 @@ public sealed interface Start {
     /** At random, with centres {@code spacing} apart where there is room for that. */
     record Scattered(@Nullable Geometry area, double spacing) implements Start {}
 
+    /** On seats picked at random. The area's bounding box is tiled with rectangles, and a seat is the middle of one. */
+    record Seats(@Nullable Geometry area, double stepX, double stepY) implements Start {}
+
     /** Not there at first: they enter the area {@code batch} at a time, {@code rate} a second, from a time on. */
     record Source(@Nullable Geometry area, double rate, double from, int batch) implements Start {
         /** When the n-th person, counted from 0, is due. */

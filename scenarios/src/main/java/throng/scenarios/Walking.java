@@ -3,9 +3,9 @@ package throng.scenarios;
 /** The constants of walking with others. docs/walking.md explains each. */
 public record Walking(
         double timeGap,
-        double standstill,
-        double lane,
+
         double hurry,
+        double hurryTime,
         double foresight,
         double inertia,
         double keepRight,
@@ -14,5 +14,6 @@ public record Walking(
         double giveWayRange,
         double patience,
         double squeeze,
-        double clearance, double wallCost,
+        double clearance,
+        double wallCost,
         double queueAversion) {}

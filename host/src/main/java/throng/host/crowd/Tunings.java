@@ -1,11 +1,11 @@
 package throng.host.crowd;
 
-import throng.scenarios.Walking;
 import throng.kernels.crowd.Tuning;
 import throng.kernels.crowd.sense.FindNeighbours;
 import throng.scenarios.Emotion;
 import throng.scenarios.Movement;
 import throng.scenarios.Scenario;
+import throng.scenarios.Walking;
 
 /** A scenario's constants, in the form that kernels use. */
 final class Tunings {
@@ -42,9 +42,8 @@ final class Tunings {
 
     private void walking(Walking w, double dt) {
         set(Tuning.TIME_GAP, w.timeGap());
-        set(Tuning.STANDSTILL, w.standstill());
-        set(Tuning.INVERSE_LANE, 1 / w.lane());
         set(Tuning.HURRY, w.hurry());
+        set(Tuning.MEMORY_SHARE, 1 - StrictMath.exp(-dt / w.hurryTime()));
         set(Tuning.FORESIGHT, w.foresight());
         set(Tuning.INERTIA, w.inertia());
         set(Tuning.KEEP_RIGHT, w.keepRight());

@@ -1,5 +1,7 @@
 package throng.host.model;
 
+import java.util.Collections;
+import java.util.List;
 import throng.kernels.Chance;
 import throng.scenarios.Distribution;
 
@@ -30,7 +32,10 @@ public final class Draws {
         NEUROTICISM,
         REGULATION,
         INFECTION,
-        EXPRESSION, GROUP, DELAY, STAY
+        EXPRESSION,
+        GROUP,
+        DELAY,
+        STAY
     }
 
     private final int seed;
@@ -53,6 +58,13 @@ public final class Draws {
     @SuppressWarnings("EnumOrdinal")
     public double uniform(int person, Purpose purpose, int attempt) {
         return (Chance.bits(seed, attempt, person, FIRST_PURPOSE + purpose.ordinal()) + 0.5) * 0x1p-32;
+    }
+
+    /** Draws one of the items from index {@code taken} on, and moves it to that index. */
+    <T> T pick(List<T> items, int taken, int person) {
+        Collections.swap(
+                items, taken, taken + (int) (uniform(person, Purpose.PLACE_ORDER, 0) * (items.size() - taken)));
+        return items.get(taken);
     }
 
     public double draw(Distribution from, int person, Purpose purpose) {

@@ -1,6 +1,5 @@
 package throng.host.model;
 
-import throng.host.engine.Cast;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import throng.host.engine.Cast;
 import throng.host.engine.Origin;
 import throng.scenarios.BadInput;
 import throng.scenarios.Population;
@@ -72,7 +72,8 @@ public final class Placement {
         double reach = 0;
         for (Block block : blocks) {
             double spacing = block.population().start() instanceof Start.Scattered s ? s.spacing() : 0;
-            reach = Math.max(reach, Math.max(spacing, 2.01 * block.population().radius().max()));
+            reach = Math.max(
+                    reach, Math.max(spacing, 2.01 * block.population().radius().max()));
         }
         bodies = new Bodies(cast.radius(), reach);
         placeAll(blocks);
@@ -106,13 +107,17 @@ public final class Placement {
         Population population = block.population();
         Region region = region(source.area(), List.of(block));
         if (region.area() == 0) {
-            problems.add(new Problem(population.place(), "people." + population.id() + " cannot enter: no part of their area is a body's radius from the walls"));
+            problems.add(new Problem(
+                    population.place(),
+                    "people." + population.id()
+                            + " cannot enter: no part of their area is a body's radius from the walls"));
             return;
         }
         List<Coordinate> spots = region.spots(2.02 * population.radius().max(), MOST_SPOTS, draws, block.first());
         if (population.groups().size() > 1) {
             // Strip by strip, so that those who enter together are near each other.
-            spots.sort(Comparator.<Coordinate>comparingInt(at -> (int) at.y).thenComparingDouble(at -> (int) at.y % 2 == 0 ? at.x : -at.x));
+            spots.sort(Comparator.<Coordinate>comparingInt(at -> (int) at.y)
+                    .thenComparingDouble(at -> (int) at.y % 2 == 0 ? at.x : -at.x));
         }
         spots.forEach(spot -> access.require(population, spot));
         entrances.add(new Entrance(block, spots));
@@ -131,6 +136,7 @@ public final class Placement {
                             .forEach(id ->
                                     bodies.add(id, origin.local(at.positions().get(id - block.first()))));
                 case Start.Lattice lattice -> onLattice(block, lattice);
+                case Start.Seats seats -> onSeats(block, seats);
                 case Start.Source source -> open(block, source);
                 case Start.Scattered start ->
                     scattered.computeIfAbsent(start, _ -> new ArrayList<>()).add(block);
@@ -195,6 +201,30 @@ public final class Placement {
         }
         if (placed < count) {
             refuse(List.of(block), lattice.area(), count, placed);
+        }
+    }
+
+    private void onSeats(Block block, Start.Seats seats) {
+        Region region = region(seats.area(), List.of(block));
+        Envelope box = ground(seats.area()).getEnvelopeInternal();
+        List<Coordinate> free = new ArrayList<>();
+        for (int row = 0; (row + 0.5) * seats.stepY() < box.getHeight(); row++) {
+            for (int column = 0; (column + 0.5) * seats.stepX() < box.getWidth(); column++) {
+                Coordinate seat = new Coordinate(
+                        box.getMinX() + (column + 0.5) * seats.stepX(), box.getMinY() + (row + 0.5) * seats.stepY());
+                if (region.contains(seat)
+                        && bodies.fits(seat, block.population().radius().min(), 0)) {
+                    free.add(seat);
+                }
+            }
+        }
+        int count = block.population().count();
+        if (free.size() < count) {
+            refuse(List.of(block), seats.area(), count, free.size());
+            return;
+        }
+        for (int n = 0; n < count; n++) {
+            bodies.add(block.first() + n, draws.pick(free, n, block.first() + n));
         }
     }
 

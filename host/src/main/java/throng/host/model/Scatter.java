@@ -2,7 +2,6 @@ package throng.host.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -97,9 +96,7 @@ final class Scatter {
         double play = (pitch - (pitch > spacing ? Math.max(touching, spacing) : touching)) / 2;
         int placed = Math.min(people.length, sites.size());
         for (int p = 0; p < placed; p++) {
-            int pick = p + (int) (draws.uniform(people[p], Draws.Purpose.PLACE_ORDER, 0) * (sites.size() - p));
-            Collections.swap(sites, p, pick);
-            bodies.add(people[p], shifted(sites.get(p), play, people[p]));
+            bodies.add(people[p], shifted(draws.pick(sites, p, people[p]), play, people[p]));
         }
         return placed;
     }

@@ -16,29 +16,32 @@ public final class State {
     /** The seconds for which a walker has been held up, less those since. */
     public static final int IMPATIENCE = 7;
 
-    /** A crowd without emotion uses only the columns before this one; the others stay zero. */
-    public static final int BODY_COLUMNS = 8;
+    /** A walker's speed along their route, averaged over the last few seconds. */
+    public static final int RECENT_SPEED = 8;
 
-    public static final int VALENCE = 8;
-    public static final int AROUSAL = 9;
+    /** A crowd without emotion uses only the columns before this one; the others stay zero. */
+    public static final int BODY_COLUMNS = 9;
+
+    public static final int VALENCE = 9;
+    public static final int AROUSAL = 10;
 
     /** From 0, calm, to 1. */
-    public static final int PANIC = 10;
+    public static final int PANIC = 11;
 
     /** What others perceive: the attention that this person draws, or under Durupinar the fear that they express. */
-    public static final int SIGNAL = 11;
+    public static final int SIGNAL = 12;
 
     /** Seconds since the emotion left neutral: the paper's tau. */
-    public static final int EMOTION_AGE = 12;
+    public static final int EMOTION_AGE = 13;
 
     /** The force with which this person pushes. */
-    public static final int PUSH = 13;
+    public static final int PUSH = 14;
 
     /** The velocity that pushes have given this person. */
-    public static final int SHOVE_X = 14;
+    public static final int SHOVE_X = 15;
 
-    public static final int SHOVE_Y = 15;
-    public static final int COLUMNS = 16;
+    public static final int SHOVE_Y = 16;
+    public static final int COLUMNS = 17;
 
     private State() {}
 }

@@ -50,22 +50,23 @@ public final class Tuning {
     public static final int PERIOD = 29;
 
     public static final int TIME_GAP = 30;
-    public static final int STANDSTILL = 31;
-    public static final int INVERSE_LANE = 32;
-    public static final int HURRY = 33;
-    public static final int FORESIGHT = 34;
-    public static final int INERTIA = 35;
-    public static final int KEEP_RIGHT = 36;
+    public static final int HURRY = 31;
+    public static final int FORESIGHT = 32;
+    public static final int INERTIA = 33;
+    public static final int KEEP_RIGHT = 34;
 
     /** The share of the way to a new direction that a walker turns in a step. */
-    public static final int TURN_SHARE = 37;
+    public static final int TURN_SHARE = 35;
 
-    public static final int GIVE_WAY = 38;
-    public static final int INVERSE_GIVE_WAY_RANGE = 39;
-    public static final int PATIENCE = 40;
-    public static final int SQUEEZE = 41;
-    public static final int QUEUE_AVERSION = 42;
-    public static final int SIZE = 43;
+    public static final int GIVE_WAY = 36;
+    public static final int INVERSE_GIVE_WAY_RANGE = 37;
+    public static final int PATIENCE = 38;
+    public static final int SQUEEZE = 39;
+    public static final int QUEUE_AVERSION = 40;
+    /** The share of the way to the present speed that the recent speed moves in a step. */
+    public static final int MEMORY_SHARE = 41;
+
+    public static final int SIZE = 42;
 
     public static final float NO_PERIOD = 1e9f;
 

@@ -18,12 +18,14 @@ final class PopulationReader {
     static final int MOST_PEOPLE = 20_000_000;
 
     private static final int LARGEST_GROUP = 12;
+    private static final double LEAST_SEAT = 0.3;
     private static final Range SPEED = new Range(0, 10, "m/s");
     private static final Range FEELING = new Range(-1, 1, "");
 
     private enum Placement {
         RANDOM,
-        LATTICE
+        LATTICE,
+        SEATS
     }
 
     private PopulationReader() {}
@@ -121,12 +123,22 @@ final class PopulationReader {
         Geometry area = floor.area(s, "area");
         return switch (s.choice("placement", Placement.RANDOM)) {
             case RANDOM -> new Start.Scattered(area, s.number("spacing", 0.5, new Range(0, 10, "m")));
+            case SEATS -> seats(s, area);
             case LATTICE ->
                 new Start.Lattice(
                         area,
                         s.number("density", 1, new Range(0.001, 10, "people per m²")),
                         s.number("jitter", 0, new Range(0, 10, "m")));
         };
+    }
+
+    private static Start seats(Section s, @Nullable Geometry area) {
+        s.require("step", "it gives the distance from seat to seat, as [dx, dy]");
+        Coordinate step = Values.point(s, "step");
+        if (step != null && Math.min(step.x, step.y) < LEAST_SEAT) {
+            s.problem("step", "must be at least " + LEAST_SEAT + " m each way");
+        }
+        return step == null ? new Start.Seats(area, 1, 1) : new Start.Seats(area, step.x, step.y);
     }
 
     private static @Nullable Distribution heading(Section s) {

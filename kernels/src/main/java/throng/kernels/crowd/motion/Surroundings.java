@@ -12,27 +12,24 @@ public final class Surroundings {
     /** From {@link #survey}: the neighbours who can be in the way. */
     static final int RELEVANT = 0;
 
-    /** From 0 to 1: how much more of the stream is behind than ahead. */
-    static final int PRESSED = 1;
-
     /** 1 if somebody ahead comes the other way. */
-    static final int ONCOMING = 2;
+    static final int ONCOMING = 1;
 
     /** A velocity that is added to the wish. */
-    static final int DRIFT_X = 3;
+    static final int DRIFT_X = 2;
 
-    static final int DRIFT_Y = 4;
+    static final int DRIFT_Y = 3;
 
     /** From {@link #look}: the gap that sets the speed, and the gap to those who come first alone. */
-    static final int GAP = 5;
+    static final int GAP = 4;
 
-    static final int QUEUE_GAP = 6;
+    static final int QUEUE_GAP = 5;
 
     /** From 0 to 1: how far the way is clear of people who are not of the stream. */
-    static final int OUTLOOK = 7;
+    static final int OUTLOOK = 6;
 
     /** The neighbours: position, the distance at which bodies touch, and 1 for one who comes first, else 0. */
-    private static final int PEOPLE = 8;
+    private static final int PEOPLE = 7;
 
     private static final int X = 0;
     private static final int Y = 1;
@@ -47,6 +44,9 @@ public final class Surroundings {
     private static final int WALL = 3;
     public static final int SIZE = WALLS + Work.MAX_WALLS * WALL;
 
+    /** A walker plans to take half a second over the gap to a wall. */
+    static final float PER_WALL_GAP = 2f;
+
     static final float OPEN = 100f;
 
     /** In metres: how far ahead the outlook matters. */
@@ -58,7 +58,7 @@ public final class Surroundings {
     private Surroundings() {}
 
     static void survey(
-            int i, int stride, float[] tuning, float[] state, int[] near, float[] work, float radius, float[] s) {
+            int i, int stride, float[] tuning, float[] state, int[] near, float[] work, float squeeze, float[] s) {
         float routeX = work[Work.ROUTE_X * stride + i];
         float routeY = work[Work.ROUTE_Y * stride + i];
         int target = near[Near.TARGET * stride + i];
@@ -66,8 +66,7 @@ public final class Surroundings {
         int shared = target < 0 ? Integer.MAX_VALUE : target;
         int count = near[Near.COUNT * stride + i];
         int relevant = 0;
-        float behind = 0f;
-        float distances = Real.NEGLIGIBLE;
+
         float oncoming = 0f;
         float driftX = 0f;
         float driftY = 0f;
@@ -78,7 +77,7 @@ public final class Surroundings {
             float x = dx * routeX + dy * routeY;
             float y = dy * routeX - dx * routeY;
             float distance = Math.max(Real.length(dx, dy), Real.NEGLIGIBLE);
-            float reach = radius + state[State.RADIUS * stride + j];
+            float reach = state[State.RADIUS * stride + i] + state[State.RADIUS * stride + j];
 
             // Those with one target are in order of cost, and others who go the same way in order along it.
             int theirs = near[Near.TARGET * stride + j];
@@ -93,8 +92,6 @@ public final class Surroundings {
             stream = theirs == Near.STANDING ? 0f : stream;
             float first = lead + (i - j) * 1e-12f > 0f ? stream : 0f;
 
-            behind -= stream * x;
-            distances += stream * distance;
             oncoming = Math.max(oncoming, x > 0f ? 1f - stream : 0f);
             // Making room for those who come first keeps two from wedging in a door. It does not act in single file.
             float crowding = Math.max(0f, 1f - Math.max(0f, distance - reach) * tuning[Tuning.INVERSE_GIVE_WAY_RANGE]);
@@ -105,12 +102,12 @@ public final class Surroundings {
             int at = PEOPLE + relevant * PERSON;
             s[at + X] = x;
             s[at + Y] = y;
-            s[at + REACH] = reach;
+            s[at + REACH] = reach - (1f - first) * squeeze;
             s[at + FIRST] = first;
             relevant += Math.min(first + 1f - stream, x + reach) > 0f ? 1 : 0;
         }
         s[RELEVANT] = relevant;
-        s[PRESSED] = Math.max(0f, behind / distances);
+
         s[ONCOMING] = oncoming;
         s[DRIFT_X] = driftX;
         s[DRIFT_Y] = driftY;
@@ -122,25 +119,24 @@ public final class Surroundings {
             float gap = Math.max(0f, work[(Work.WALL_DISTANCE + k) * stride + i] - Walk.WALL_RADIUS);
             s[WALLS + k * WALL + X] = nx * routeX + ny * routeY;
             s[WALLS + k * WALL + Y] = ny * routeX - nx * routeY;
-            s[WALLS + k * WALL + ALLOWED] = Walk.CREEP + gap * tuning[Tuning.INVERSE_WALL_HORIZON];
+            s[WALLS + k * WALL + ALLOWED] = Walk.CREEP + gap * PER_WALL_GAP;
         }
     }
 
     /** How far the walker can go in a direction before touching somebody. */
-    static void look(float cos, float sin, float[] tuning, float[] s) {
+    static void look(float cos, float sin, float[] s) {
         float queueGap = OPEN;
         float otherGap = OPEN;
-        int end = PEOPLE + (int) s[RELEVANT] * PERSON;
+        int end = PEOPLE + PERSON * (int) s[RELEVANT];
         for (int at = PEOPLE; at < end; at += PERSON) {
             float along = s[at + X] * cos + s[at + Y] * sin;
-            float across =
-                    (s[at + Y] * cos - s[at + X] * sin) * (s[at + FIRST] > 0f ? tuning[Tuning.INVERSE_LANE] : 1f);
+            float across = s[at + Y] * cos - s[at + X] * sin;
             float depthSquared = s[at + REACH] * s[at + REACH] - across * across;
             float gap = Math.min(along, depthSquared) > 0f ? along - Root.sqrt(Math.max(depthSquared, 0f)) : OPEN;
             queueGap = Math.min(queueGap, s[at + FIRST] > 0f ? gap : OPEN);
             otherGap = Math.min(otherGap, s[at + FIRST] > 0f ? OPEN : gap);
         }
-        queueGap = Math.max(0f, queueGap - tuning[Tuning.STANDSTILL]);
+        queueGap = Math.max(0f, queueGap);
         otherGap = Math.max(0f, otherGap);
         s[QUEUE_GAP] = queueGap;
         s[GAP] = Math.min(queueGap, PASSING * otherGap);

@@ -38,6 +38,9 @@ public record Walk(CrowdBuffers b) implements PersonKernel {
 
     static final float HELD_SHARE = 0.25f;
 
+    /** In metres a second: a rise in speed that is only the give and take of steady walking. */
+    static final float UNSTEADY = 0.1f;
+
     /** A body yields up to this many of its radii. */
     static final float MOST_SQUEEZE = 1.8f;
 
@@ -57,6 +60,7 @@ public record Walk(CrowdBuffers b) implements PersonKernel {
             float[] view) {
         int stride = run[Run.STRIDE];
         next[State.IMPATIENCE * stride + i] = 0f;
+        next[State.RECENT_SPEED * stride + i] = 0f;
         if (near[Near.TARGET * stride + i] != Near.STANDING) {
             int id = tags[Tag.ID * stride + i];
             float panic = next[State.PANIC * stride + i];
@@ -65,16 +69,20 @@ public record Walk(CrowdBuffers b) implements PersonKernel {
             float impatience = state[State.IMPATIENCE * stride + i];
             float squeeze = Real.clamp(
                     (impatience - tuning[Tuning.PATIENCE]) * tuning[Tuning.SQUEEZE], 0f, MOST_SQUEEZE * radius);
-            Surroundings.survey(i, stride, tuning, state, near, work, radius - squeeze, view);
+            Surroundings.survey(i, stride, tuning, state, near, work, squeeze, view);
             float wanted = free * Company.keepTogether(i, id, run, state, plans, history, near, work, view);
-            float timeGap =
-                    tuning[Tuning.TIME_GAP] * (1f - panic) / (1f + tuning[Tuning.HURRY] * view[Surroundings.PRESSED]);
+            float made = state[State.VX * stride + i] * work[Work.ROUTE_X * stride + i]
+                    + state[State.VY * stride + i] * work[Work.ROUTE_Y * stride + i];
+            // Coming out of a queue, people follow more closely for a while. That is why a door passes more than a
+            // corridor.
+            float recent = state[State.RECENT_SPEED * stride + i];
+            float relief = Math.max(0f, made - recent - UNSTEADY);
+            next[State.RECENT_SPEED * stride + i] = Real.flush(recent + (made - recent) * tuning[Tuning.MEMORY_SHARE]);
+            float timeGap = tuning[Tuning.TIME_GAP] * (1f - panic) / (1f + tuning[Tuning.HURRY] * relief);
             stride(i, stride, tuning, state, near, work, next, view, wanted, 1f / Math.max(timeGap, 0.01f), 1f - panic);
 
             float could = Math.min(wanted, view[Surroundings.QUEUE_GAP] / Math.max(timeGap, 0.01f))
                     * work[Work.PACE * stride + i];
-            float made = state[State.VX * stride + i] * work[Work.ROUTE_X * stride + i]
-                    + state[State.VY * stride + i] * work[Work.ROUTE_Y * stride + i];
             float rise = squeeze < MOST_SQUEEZE * radius ? tuning[Tuning.DT] : 0f;
             float change = Math.min(could - FREE_TO_GO * work[Work.PACE * stride + i], HELD_SHARE * could - made) > 0f
                     ? rise
@@ -118,7 +126,7 @@ public record Walk(CrowdBuffers b) implements PersonKernel {
                 cos = turned;
             }
             float side = (d & 1) == 1 ? -sin : sin;
-            Surroundings.look(cos, side, tuning, view);
+            Surroundings.look(cos, side, view);
             float speed = Math.min(
                     Math.min(wanted, view[Surroundings.GAP] * perGap), Surroundings.wallSpeed(cos, side, walls, view));
             float score = speed * (cos + SIDESTEP)
@@ -137,11 +145,15 @@ public record Walk(CrowdBuffers b) implements PersonKernel {
         float inverse = 1f / Math.max(Real.length(x, y), Real.NEGLIGIBLE);
         x *= inverse;
         y *= inverse;
-        Surroundings.look(1f, 0f, tuning, view);
+        Surroundings.look(1f, 0f, view);
         float queueGap = view[Surroundings.QUEUE_GAP];
-        Surroundings.look(x, y, tuning, view);
+        float straightOn = view[Surroundings.GAP] * perGap;
+        Surroundings.look(x, y, view);
         view[Surroundings.QUEUE_GAP] = queueGap;
-        float speed = Math.min(wanted, Math.max(CREEP, view[Surroundings.GAP] * perGap)) * work[Work.PACE * stride + i];
+        // A gap beside somebody is worth only what the walls allow, or sliding along them would beat the queue.
+        float possible = Math.min(
+                view[Surroundings.GAP] * perGap, Math.max(straightOn, Surroundings.wallSpeed(x, y, walls, view)));
+        float speed = Math.min(wanted, Math.max(CREEP, possible)) * work[Work.PACE * stride + i];
         float wishX = x * speed + calm * view[Surroundings.DRIFT_X];
         float wishY = y * speed + calm * view[Surroundings.DRIFT_Y];
         work[Work.WISH_X * stride + i] = wishX * routeX - wishY * routeY;
