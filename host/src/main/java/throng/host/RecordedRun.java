@@ -8,11 +8,14 @@ import throng.host.engine.Engine;
 import throng.host.engine.FrameStream;
 import throng.host.engine.Observer;
 import throng.host.engine.Runner;
-import throng.host.engine.Status;
+import throng.host.measure.MeasuredRun;
+import throng.host.output.MeasurementFiles;
+import throng.host.output.Roster;
 import throng.host.output.RunFolder;
 import throng.host.output.Summary;
 import throng.host.output.TimeSeriesCsv;
 import throng.host.output.TrajectorySqlite;
+import throng.host.output.TrajectoryText;
 import throng.scenarios.Scenario;
 import throng.scenarios.tree.TreeWriter;
 
@@ -35,11 +38,16 @@ public final class RecordedRun {
             observers.add(
                     new TrajectorySqlite(folder.file(RunFolder.TRAJECTORY), scenario.floor(), engine.cast(), fps));
         }
-        Status status;
-        try (FrameStream output = new FrameStream(fps, engine.cast().size(), observers)) {
-            status = Runner.run(engine, List.of(output), watcher);
+        if (trajectory && scenario.output().text()) {
+            observers.add(new TrajectoryText(
+                    folder.file(RunFolder.TRAJECTORY_TEXT), engine.cast().origin(), fps));
         }
-        Summary summary = Summary.of(engine, status, fps);
+        MeasuredRun run;
+        try (FrameStream output = new FrameStream(fps, engine.cast().size(), observers)) {
+            run = MeasuredRun.of(engine, List.of(output), watcher);
+        }
+        Summary summary = Summary.of(engine, run, fps);
+        MeasurementFiles.write(run.measurements(), Roster.of(engine.cast()), folder);
         folder.write(RunFolder.SUMMARY, TreeWriter.json(summary.tree()));
         return summary;
     }

@@ -56,7 +56,7 @@ final class RunCommand extends Subcommand {
                 });
             }
             if (!quiet) {
-                SummaryText.print(summary, out());
+                new SummaryText(out()).print(summary);
                 out().println("Results are in " + folder.path());
             }
             return summary.status() == Status.INTERRUPTED ? Main.FAILED : Main.DONE;

@@ -2,33 +2,90 @@ package throng.host.cli;
 
 import java.io.PrintWriter;
 import java.util.Locale;
+import throng.host.measure.Cluster;
+import throng.host.measure.Crowding;
+import throng.host.measure.Measurements;
+import throng.host.measure.Passages;
+import throng.host.output.Phrases;
 import throng.host.output.Summary;
-import throng.scenarios.tree.Section;
 
-/** The few lines that end a run. */
+/** The few lines that end a run or an analysis: the answer, then the figures behind it. */
 final class SummaryText {
-    private SummaryText() {}
+    private static final int MOST_ROWS = 8;
 
-    static void print(Summary s, PrintWriter out) {
-        out.printf(
-                Locale.ROOT,
-                "%s: %,d people, %.1f s, %s%n",
-                s.scenario().name(),
-                s.scenario().headCount(),
-                s.simulatedSeconds(),
-                Section.word(s.status()));
+    private final PrintWriter out;
+
+    SummaryText(PrintWriter out) {
+        this.out = out;
+    }
+
+    void print(Summary s) {
+        out.println(Phrases.oneLine(s.scenario().name()) + ": " + Phrases.answer(s));
+        print(s.measurements(), !s.scenario().exits().isEmpty());
         if (s.outcome().everPanicked() > 0 || !s.scenario().triggers().isEmpty()) {
-            out.printf(
-                    Locale.ROOT,
-                    "  panic     %.1f %% at some time, %.1f %% at its peak%n",
-                    100 * s.everPanicked(),
-                    100 * s.peakPanicking());
+            row(
+                    "panic",
+                    Phrases.number(100 * s.everPanicked(), 1) + " % at some time, "
+                            + Phrases.number(100 * s.peakPanicking(), 1) + " % at its peak");
         }
-        out.printf(
-                Locale.ROOT,
-                "  stepping  %,d steps in %.2f s, %.1f times real time%n",
-                s.steps(),
-                s.stepSeconds(),
-                s.simulatedSeconds() / s.stepSeconds());
+        row(
+                "stepping",
+                String.format(
+                        Locale.ROOT,
+                        "%,d steps in %.2f s, %.1f times real time",
+                        s.outcome().steps(),
+                        s.stepSeconds(),
+                        s.simulatedSeconds() / s.stepSeconds()));
+    }
+
+    private void print(Measurements m, boolean meantToLeave) {
+        if (meantToLeave) {
+            m.standing().stream().limit(MOST_ROWS).forEach(this::standing);
+            more(m.standing().size(), "places");
+        }
+        if (!Double.isNaN(m.secondsFor(50))) {
+            row(
+                    "left",
+                    "half after " + Phrases.seconds(m.secondsFor(50))
+                            + (Double.isNaN(m.secondsFor(95))
+                                    ? ""
+                                    : ", 95 % after " + Phrases.seconds(m.secondsFor(95))));
+        }
+        Crowding.Peak worst = m.crowding().density();
+        if (worst != null) {
+            row("densest", Phrases.number(worst.value(), 1) + " per m2 " + Phrases.whereAndWhen(worst));
+        }
+        m.exits().entrySet().stream()
+                .limit(MOST_ROWS)
+                .forEach(exit -> row("exit", exit.getKey() + ": " + passed(exit.getValue())));
+        more(m.exits().size(), "exits");
+        m.lines().forEach((id, line) -> row("line", id + ": " + passed(line.all())));
+        m.areas()
+                .forEach((id, area) -> row(
+                        "area",
+                        Double.isNaN(area.speed())
+                                ? id + ": nobody walked in it"
+                                : id + ": " + Phrases.number(area.density(), 2) + " per m2 at "
+                                        + Phrases.number(area.speed(), 2) + " m/s, from " + Phrases.seconds(area.from())
+                                        + " to " + Phrases.seconds(area.until())));
+    }
+
+    private void standing(Cluster cluster) {
+        row("standing", Phrases.people(cluster.count()) + " " + Phrases.where(cluster));
+    }
+
+    private void more(int count, String things) {
+        if (count > MOST_ROWS) {
+            row("", "the first " + MOST_ROWS + " of " + count + " " + things + "; summary.json has more");
+        }
+    }
+
+    private static String passed(Passages p) {
+        return Phrases.people(p.count())
+                + (Double.isNaN(p.flow()) ? "" : ", " + Phrases.number(p.flow(), 2) + " a second");
+    }
+
+    private void row(String label, String text) {
+        out.printf("  %-9s %s%n", label, Phrases.oneLine(text));
     }
 }

@@ -1,6 +1,7 @@
 package throng.host.output;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -14,9 +15,13 @@ public final class RunFolder {
     public static final String SCENARIO = "scenario.yaml";
     public static final String TIME_SERIES = "timeseries.csv";
     public static final String TRAJECTORY = "trajectories.sqlite";
+    public static final String TRAJECTORY_TEXT = "trajectories.txt";
+    public static final String PEOPLE = "people.csv";
+    public static final String MAPS = "maps.csv";
+    public static final String AREAS = "areas.csv";
 
-    private static final List<String> RESULTS =
-            List.of(SUMMARY, SCENARIO, TIME_SERIES, TRAJECTORY, TRAJECTORY + "-journal");
+    private static final List<String> RESULTS = List.of(
+            SUMMARY, SCENARIO, TIME_SERIES, TRAJECTORY, TRAJECTORY + "-journal", TRAJECTORY_TEXT, PEOPLE, MAPS, AREAS);
 
     private final Path path;
 
@@ -74,10 +79,25 @@ public final class RunFolder {
         }
     }
 
-    /** Writes a file whole or not at all. */
+    /** Writes the content of a file. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(Writer out) throws IOException;
+    }
+
     public void write(String name, String text) throws IOException {
+        write(name, out -> out.write(text));
+    }
+
+    /** Writes a file whole or not at all. */
+    public void write(String name, Content content) throws IOException {
         Path part = file(name + ".part");
-        Files.writeString(part, text);
+        try (Writer out = Files.newBufferedWriter(part)) {
+            content.writeTo(out);
+        } catch (IOException e) {
+            Files.deleteIfExists(part);
+            throw e;
+        }
         Files.move(part, file(name), StandardCopyOption.ATOMIC_MOVE);
     }
 }

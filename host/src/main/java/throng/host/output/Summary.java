@@ -6,27 +6,36 @@ import org.jspecify.annotations.Nullable;
 import throng.host.engine.Engine;
 import throng.host.engine.Outcome;
 import throng.host.engine.Status;
+import throng.host.measure.MeasuredRun;
+import throng.host.measure.Measurements;
+import throng.scenarios.Problem;
 import throng.scenarios.Scenario;
 import throng.scenarios.tree.Section;
 
 /** The content of summary.json. */
 public record Summary(
-        Scenario scenario, String backend, Status status, int steps, double stepSeconds, double fps, Outcome outcome) {
-    private static final int FORMAT = 1;
+        Scenario scenario,
+        String backend,
+        Status status,
+        double stepSeconds,
+        double fps,
+        Outcome outcome,
+        Measurements measurements) {
+    static final int FORMAT = 1;
 
-    public static Summary of(Engine engine, Status status, double fps) {
+    public static Summary of(Engine engine, MeasuredRun run, double fps) {
         return new Summary(
                 engine.scenario(),
                 engine.backend().name(),
-                status,
-                engine.steps(),
+                run.status(),
                 engine.stepSeconds(),
                 fps,
-                engine.outcome());
+                run.outcome(),
+                run.measurements());
     }
 
     public double simulatedSeconds() {
-        return (double) steps / scenario.stepsPerSecond();
+        return (double) outcome.steps() / scenario.stepsPerSecond();
     }
 
     public double everPanicked() {
@@ -38,24 +47,25 @@ public record Summary(
     }
 
     public Map<String, @Nullable Object> tree() {
-        int total = scenario.headCount();
-        return fields(
+        Map<String, @Nullable Object> tree = fields(
                 "format", FORMAT,
                 "name", scenario.name(),
                 "model", Section.word(scenario.model()),
                 "backend", backend,
                 "seed", scenario.seed(),
                 "status", Section.word(status),
-                "people", fields("total", total, "left", 0, "remaining", total),
-                "steps", steps,
+                "people", MeasurementTree.people(measurements),
+                "steps", outcome.steps(),
                 "simulatedSeconds", simulatedSeconds(),
-                "evacuationSeconds", null,
+                "evacuationSeconds", measurements.evacuationSeconds(),
                 "agentSteps", outcome.agentSteps(),
                 "stepSeconds", stepSeconds,
                 "fps", fps,
                 "stateHash", outcome.stateHash(),
                 "panic", fields("everFraction", everPanicked(), "peakFraction", peakPanicking()),
-                "lines", fields());
+                "notes", scenario.notes().stream().map(Problem::toString).toList());
+        tree.putAll(MeasurementTree.of(measurements));
+        return tree;
     }
 
     /** A map in the order given, from names and values in turn. */

@@ -14,7 +14,7 @@ public final class TimeSeriesCsv implements Observer {
 
     public TimeSeriesCsv(Path file) throws IOException {
         out = Files.newBufferedWriter(file);
-        out.write("frame,time,inside,meanSpeed,panicking,everPanicked,meanValence,meanArousal\n");
+        out.write("frame,time,inside,left,meanSpeed,panicking,everPanicked,meanValence,meanArousal\n");
     }
 
     @Override
@@ -32,10 +32,11 @@ public final class TimeSeriesCsv implements Observer {
         int people = Math.max(1, frame.count);
         out.write(String.format(
                 Locale.ROOT,
-                "%d,%.3f,%d,%.4f,%d,%d,%.4f,%.4f\n",
+                "%d,%.3f,%d,%d,%.4f,%d,%d,%.4f,%.4f\n",
                 frame.number,
                 frame.time,
                 frame.count,
+                frame.left,
                 speed / people,
                 panicking,
                 frame.everPanicked,

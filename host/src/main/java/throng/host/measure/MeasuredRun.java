@@ -1,0 +1,38 @@
+package throng.host.measure;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import throng.host.engine.Engine;
+import throng.host.engine.FrameStream;
+import throng.host.engine.Outcome;
+import throng.host.engine.Runner;
+import throng.host.engine.Status;
+
+/** A run to its end, and what was measured in it. */
+public record MeasuredRun(Status status, Outcome outcome, Measurements measurements) {
+
+    /** Runs an engine that has not stepped yet. Writes no file. */
+    public static MeasuredRun of(Engine engine) {
+        try {
+            return of(engine, List.of(), _ -> true);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The same, feeding other streams as well. Those stay open. */
+    public static MeasuredRun of(Engine engine, List<FrameStream> others, Runner.Watcher watcher) throws IOException {
+        Survey survey = Survey.of(engine.scenario(), engine.cast());
+        Measurer measurer = new Measurer(survey);
+        Status status;
+        try (FrameStream samples = new FrameStream(survey.measure().fps(), survey.people(), List.of(measurer))) {
+            List<FrameStream> streams = new ArrayList<>(others);
+            streams.add(samples);
+            status = Runner.run(engine, streams, watcher);
+        }
+        Outcome outcome = engine.outcome();
+        return new MeasuredRun(status, outcome, measurer.result(outcome.fates()));
+    }
+}

@@ -1,0 +1,87 @@
+package throng.host.measure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import throng.host.engine.Fates;
+import throng.host.engine.Frame;
+import throng.host.engine.Observer;
+import throng.host.measure.Measurements.Moment;
+
+/** Takes every measurement of a survey from a series of frames. */
+public final class Measurer implements Observer {
+    private final Survey survey;
+    private final Moves moves;
+    private final Map<String, LineCounter> lines = new LinkedHashMap<>();
+    private final Map<String, AreaWatch> areas = new LinkedHashMap<>();
+    private final CrowdingWatch crowding;
+    private final List<Moment> moments = new ArrayList<>();
+
+    public Measurer(Survey survey) {
+        this.survey = survey;
+        moves = new Moves(survey.people(), survey.period());
+        survey.measure().lines().forEach(line -> lines.put(line.id(), new LineCounter(line, survey)));
+        survey.measure().areas().forEach(area -> areas.put(area.id(), new AreaWatch(area, survey)));
+        crowding = new CrowdingWatch(survey);
+    }
+
+    /** Tells where somebody appeared between two frames, so that their first move is measured too. */
+    public void appear(int id, double time, float x, float y) {
+        moves.see(id, time, x, y);
+    }
+
+    @Override
+    public void accept(Frame frame) {
+        moves.update(frame);
+        lines.values().forEach(line -> line.add(moves));
+        areas.values().forEach(area -> area.add(frame.time, moves));
+        double since = moments.isEmpty()
+                ? frame.time
+                : Math.max(survey.from(), moments.getLast().time());
+        double peak = frame.time >= survey.from() && frame.time <= survey.until()
+                ? crowding.add(frame.time, frame.time - since, moves)
+                : Double.NaN;
+        int panicking = 0;
+        for (int i = 0; i < frame.count; i++) {
+            panicking += frame.panic[i] > 0 ? 1 : 0;
+        }
+        moments.add(new Moment(frame.time, frame.count, frame.left, panicking, frame.everPanicked, peak));
+    }
+
+    @Override
+    public boolean takesAnyTime() {
+        return true;
+    }
+
+    /** To be called once, after the last frame. Times of leaving come from the fates, so they are exact. */
+    public Measurements result(Fates fates) {
+        Map<String, Passages> exits = new LinkedHashMap<>();
+        for (int e = 0; e < survey.exits().size(); e++) {
+            exits.put(survey.exits().get(e).id(), leftBy(e, fates));
+        }
+        Map<String, LineFlow> flows = new LinkedHashMap<>();
+        lines.forEach((id, line) -> flows.put(id, line.result()));
+        Map<String, AreaUse> uses = new LinkedHashMap<>();
+        areas.forEach((id, area) -> uses.put(id, area.result()));
+        return new Measurements(
+                survey,
+                fates,
+                Passages.of(Arrays.stream(fates.left()).filter(Double::isFinite)),
+                exits,
+                flows,
+                uses,
+                crowding.result(),
+                List.copyOf(moments),
+                Cluster.find(moves, survey.origin()),
+                moves.walked);
+    }
+
+    private static Passages leftBy(int exit, Fates fates) {
+        return Passages.of(IntStream.range(0, fates.exit().length)
+                .filter(id -> fates.exit()[id] == exit)
+                .mapToDouble(id -> fates.left()[id]));
+    }
+}
