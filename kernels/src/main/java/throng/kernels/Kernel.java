@@ -29,6 +29,11 @@ public interface Kernel {
         return portable();
     }
 
+    /** Whether {@link #fast()} uses the Vector API, and so is slow until it has been compiled. */
+    default boolean vectorised() {
+        return false;
+    }
+
     /** Runs ranges of items. It owns scratch memory, so each thread needs its own. */
     @FunctionalInterface
     interface Worker {

@@ -16,4 +16,5 @@ public record Walking(
         double squeeze,
         double clearance,
         double wallCost,
+        double crowdAversion,
         double queueAversion) {}

@@ -4,6 +4,7 @@ import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import throng.host.Models;
+import throng.host.engine.Model;
 import throng.scenarios.Scenario;
 
 @Command(name = "check", description = "Report every problem in a scenario, without running it.")
@@ -14,7 +15,9 @@ final class CheckCommand extends Subcommand {
     @Override
     public Integer call() {
         Scenario scenario = scenarioOptions.load(err());
-        int people = Models.build(scenario).cast().size();
+        Model model = Models.build(scenario);
+        model.notes().forEach(note -> err().println("note: " + note));
+        int people = model.cast().size();
         out().printf(
                         Locale.ROOT,
                         "%s is ready to run: %,d people on %,.0f m² of floor%n",

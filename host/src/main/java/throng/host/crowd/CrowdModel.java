@@ -163,6 +163,11 @@ public final class CrowdModel implements Model {
                     cast.period());
             b.run()[Run.STATE_COLUMNS] = State.COLUMNS;
             IntStream.range(0, cast.size()).forEach(new People(amended, b, cast, new Draws(amended.seed()))::mind);
+            // Those still to come get their first emotion too.
+            int from = State.BODY_COLUMNS * b.stride();
+            if (b.run()[Run.SOURCES] > 0) {
+                System.arraycopy(b.next(), from, b.routes().entrants(), from, b.next().length - from);
+            }
         }
     }
 

@@ -52,6 +52,7 @@ final class Tunings {
         set(Tuning.INVERSE_GIVE_WAY_RANGE, 1 / w.giveWayRange());
         set(Tuning.PATIENCE, w.patience());
         set(Tuning.SQUEEZE, w.squeeze());
+        set(Tuning.CROWD_AVERSION, w.crowdAversion());
         set(Tuning.QUEUE_AVERSION, w.queueAversion());
     }
 

@@ -181,7 +181,7 @@ final class MeshBuilder {
         double dx = edges.awayX(wall, x, y) / clearance - edges.awayX(facing, x, y) / distances[other];
         double dy = edges.awayY(wall, x, y) / clearance - edges.awayY(facing, x, y) / distances[other];
         double shift = Math.min(
-                (distances[other] - clearance) * 2 / (dx * dx + dy * dy),
+                (distances[other] - clearance) / (dx * dx + dy * dy),
                 FINEST / 2 / Math.max(Math.abs(dx), Math.abs(dy)));
         double nodeX = x + shift * dx;
         double nodeY = y + shift * dy;

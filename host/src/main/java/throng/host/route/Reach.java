@@ -114,7 +114,8 @@ public final class Reach implements Placement.Access {
     }
 
     private boolean leadsTo(int target, Coordinate start) {
-        return Double.isFinite(ways.cost(target, 0, start.x, start.y));
+        Coordinate free = ways.offWalls(start);
+        return Double.isFinite(ways.cost(target, 0, free.x, free.y));
     }
 
     private static Coordinate inside(Geometry part) {

@@ -11,6 +11,8 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import throng.host.engine.Origin;
 import throng.kernels.crowd.Run;
 import throng.kernels.crowd.route.Field;
@@ -45,6 +47,7 @@ public final class Ways {
     private final Scenario scenario;
     private final Geometry floor;
     private final List<Target> targets = new ArrayList<>();
+    private final PreparedGeometry walls;
     private final Mesh mesh;
     private final int[] run;
     private final int[] fields;
@@ -60,6 +63,7 @@ public final class Ways {
     public Ways(Scenario scenario, Geometry floor, Origin origin) {
         this.scenario = scenario;
         this.floor = floor;
+        walls = PreparedGeometryFactory.prepare(floor.getBoundary());
         for (Exit exit : scenario.exits()) {
             Geometry zone = zone(origin.local(exit.area()));
             targets.add(new Target("exits." + exit.id(), exit.place(), zone, zone.buffer(-SEED_INSET)));
@@ -189,6 +193,22 @@ public final class Ways {
 
     public int[] fields() {
         return fields;
+    }
+
+    /** A point beside a wall has no leaf. This is the nearest that has, within a step and not through a wall. */
+    Coordinate offWalls(Coordinate point) {
+        for (int tried = 0; tried < 8 * 8; tried++) {
+            int direction = tried % 8 * Field.DIRECTIONS / 8;
+            double reach = 0.1 * Math.ceilDiv(tried, 8);
+            Coordinate near =
+                    new Coordinate(point.x + reach * Field.rawX(direction), point.y + reach * Field.rawY(direction));
+            if (Field.leaf((float) near.x, (float) near.y, run, mesh.tree()) != Field.NO_LEAF
+                    && (tried == 0
+                            || !walls.intersects(Shapes.FACTORY.createLineString(new Coordinate[] {point, near})))) {
+                return near;
+            }
+        }
+        return point;
     }
 
     /** The cost of the way from a local point to a target once so many hazards have come; infinite if there is none. */

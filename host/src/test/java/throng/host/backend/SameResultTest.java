@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,11 @@ class SameResultTest {
 
     private static final int STEPS = 300;
     private static final Map<String, String> REFERENCE = new ConcurrentHashMap<>();
+
+    @BeforeAll
+    static void useTheTwinsFromTheFirstStep() {
+        CpuBackend.PORTABLE_ITEMS.set(0);
+    }
 
     /** The default variant has all of may4; the others its south side, where the panic and the walls meet. */
     private static List<String> overrides(String contagion) {
@@ -96,25 +102,31 @@ class SameResultTest {
         Needs.device();
         List<String> jvm = new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
         jvm.add("-Dtornado.printKernel=True");
+        Path venue = Files.writeString(out.resolve("venue.yaml"), SameEvacuationTest.VENUE + "duration: 0.1\n");
         String code = "";
+        // Between them, these two have every kernel.
         for (String contagion : List.of("density", "durupinar")) {
+            String source = contagion.equals("density") ? venue.toString() : "open-square";
+            String[] overrides = {"duration=0.1", "emotion.contagion=" + contagion};
             code += Runs.forked(
                     jvm,
                     "run",
-                    "open-square",
+                    source,
                     "--backend",
                     "tornado",
+                    "--no-trajectory",
                     "--set",
-                    "duration=0.1",
+                    overrides[0],
                     "--set",
-                    "emotion.contagion=" + contagion,
+                    overrides[1],
                     "--out",
                     out.resolve(contagion).toString());
-        }
-        assertThat(code).containsIgnoringCase("__kernel void infect(");
-        for (var phase : Models.build(Runs.builtIn("open-square")).program().phases()) {
-            assertThat(code)
-                    .containsIgnoringCase("__kernel void " + phase.getClass().getSimpleName() + "(");
+            for (var phase :
+                    Models.build(Runs.builtIn(source, overrides)).program().phases()) {
+                assertThat(code)
+                        .containsIgnoringCase(
+                                "__kernel void " + phase.getClass().getSimpleName() + "(");
+            }
         }
         assertThat(code).doesNotContain("double");
     }

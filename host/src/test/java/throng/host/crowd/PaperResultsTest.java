@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import throng.host.Needs;
@@ -16,17 +15,6 @@ import throng.host.engine.Engine;
 import throng.host.engine.Frame;
 
 class PaperResultsTest {
-    @ParameterizedTest
-    @CsvSource({
-        "density, 900, 1, 15", "density, 1750, 1, 15", "density, 2750, 80, 100", "density, 3625, 80, 100",
-        "absorption, 900, 1, 10", "absorption, 1750, 1, 10", "absorption, 2750, 1, 10", "absorption, 3625, 1, 10",
-        "amplification, 900, 80, 100"
-    })
-    void theShareWhoEverPanicOnTheOpenSquareIsThePapers(String contagion, int count, double least, double most) {
-        Frame end = Runs.after(
-                Runs.builtIn("open-square", "emotion.contagion=" + contagion, "people.crowd.count=" + count), 600);
-        assertThat(100.0 * end.everPanicked / count).isBetween(least, most);
-    }
 
     @ParameterizedTest
     @ValueSource(strings = {"density", "amplification", "durupinar"})

@@ -19,29 +19,32 @@ public final class State {
     /** A walker's speed along their route, averaged over the last few seconds. */
     public static final int RECENT_SPEED = 8;
 
-    /** A crowd without emotion uses only the columns before this one; the others stay zero. */
-    public static final int BODY_COLUMNS = 9;
+    /** The sine of the angle to the left by which a walker leaves their route to get round a crowd. */
+    public static final int DETOUR = 9;
 
-    public static final int VALENCE = 9;
-    public static final int AROUSAL = 10;
+    /** A crowd without emotion uses only the columns before this one; the others stay zero. */
+    public static final int BODY_COLUMNS = 10;
+
+    public static final int VALENCE = 10;
+    public static final int AROUSAL = 11;
 
     /** From 0, calm, to 1. */
-    public static final int PANIC = 11;
+    public static final int PANIC = 12;
 
     /** What others perceive: the attention that this person draws, or under Durupinar the fear that they express. */
-    public static final int SIGNAL = 12;
+    public static final int SIGNAL = 13;
 
     /** Seconds since the emotion left neutral: the paper's tau. */
-    public static final int EMOTION_AGE = 13;
+    public static final int EMOTION_AGE = 14;
 
     /** The force with which this person pushes. */
-    public static final int PUSH = 14;
+    public static final int PUSH = 15;
 
     /** The velocity that pushes have given this person. */
-    public static final int SHOVE_X = 15;
+    public static final int SHOVE_X = 16;
 
-    public static final int SHOVE_Y = 16;
-    public static final int COLUMNS = 17;
+    public static final int SHOVE_Y = 17;
+    public static final int COLUMNS = 18;
 
     private State() {}
 }

@@ -66,7 +66,8 @@ public final class Tuning {
     /** The share of the way to the present speed that the recent speed moves in a step. */
     public static final int MEMORY_SHARE = 41;
 
-    public static final int SIZE = 42;
+    public static final int CROWD_AVERSION = 42;
+    public static final int SIZE = 43;
 
     public static final float NO_PERIOD = 1e9f;
 

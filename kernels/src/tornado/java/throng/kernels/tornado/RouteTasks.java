@@ -61,8 +61,10 @@ final class RouteTasks {
                         id,
                         RouteTasks::navigate,
                         b.run(),
+                        b.tuning(),
                         b.state(),
                         b.tags(),
+                        b.grid(),
                         b.traits(),
                         b.history(),
                         b.site().triggers(),
@@ -137,8 +139,10 @@ final class RouteTasks {
 
     static void navigate(
             int[] run,
+            float[] tuning,
             float[] state,
             int[] tags,
+            int[] grid,
             float[] traits,
             int[] history,
             float[] triggers,
@@ -154,8 +158,8 @@ final class RouteTasks {
             int[] near) {
         for (@Parallel int i = 0; i < run[Run.INSIDE]; i++) {
             Navigate.apply(
-                    i, run, state, tags, traits, history, triggers, tree, fields, nodes, plans, shapes, queues, next,
-                    nextTags, work, near);
+                    i, run, tuning, state, tags, grid, traits, history, triggers, tree, fields, nodes, plans, shapes,
+                    queues, next, nextTags, work, near);
         }
     }
 

@@ -67,6 +67,11 @@ public record Contagion(CrowdBuffers b) implements PersonKernel {
     }
 
     @Override
+    public boolean vectorised() {
+        return true;
+    }
+
+    @Override
     public Worker fast() {
         return new ContagionLanes(b, portable());
     }

@@ -115,6 +115,11 @@ public record Avoid(CrowdBuffers b) implements PersonKernel {
     }
 
     @Override
+    public boolean vectorised() {
+        return true;
+    }
+
+    @Override
     public Worker fast() {
         return new AvoidLanes(b, portable());
     }

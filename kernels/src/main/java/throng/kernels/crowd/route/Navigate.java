@@ -1,6 +1,7 @@
 package throng.kernels.crowd.route;
 
 import throng.kernels.Real;
+import throng.kernels.Root;
 import throng.kernels.crowd.CrowdBuffers;
 import throng.kernels.crowd.History;
 import throng.kernels.crowd.Near;
@@ -28,8 +29,10 @@ public record Navigate(CrowdBuffers b) implements PersonKernel {
     public static void apply(
             int i,
             int[] run,
+            float[] tuning,
             float[] state,
             int[] tags,
+            int[] grid,
             float[] traits,
             int[] history,
             float[] triggers,
@@ -81,12 +84,14 @@ public record Navigate(CrowdBuffers b) implements PersonKernel {
         work[Work.ROUTE_Y * stride + i] = traits[id * Trait.SIZE + Trait.HEADING_Y];
         work[Work.ROUTE_COST * stride + i] = 0f;
         work[Work.PACE * stride + i] = 1f;
+        next[State.DETOUR * stride + i] = 0f;
         if (target >= 0) {
             int entry = Field.UNREACHABLE;
             if (leaf != Field.NO_LEAF) {
                 entry = Field.entry(firstField + target, leaf, run, fields);
             }
             follow(i, stride, leaf, entry, state, nodes, work, near);
+            detour(i, id, firstField + target, run, tuning, state, grid, tree, fields, work, next);
         }
         if (leaf != Field.NO_LEAF) {
             int stair = Plan.stair(fields[leaf]);
@@ -119,6 +124,43 @@ public record Navigate(CrowdBuffers b) implements PersonKernel {
             count += (int) triggers[t + Site.TRIGGER_STEP] <= run[Run.STEP] ? hazard : 0;
         }
         return count;
+    }
+
+    /** Turns the route by the person's detour, which they think over as often as the queues are looked at. */
+    private static void detour(
+            int i,
+            int id,
+            int field,
+            int[] run,
+            float[] tuning,
+            float[] state,
+            int[] grid,
+            int[] tree,
+            int[] fields,
+            float[] work,
+            float[] next) {
+        int stride = run[Run.STRIDE];
+        float x = work[Work.ROUTE_X * stride + i];
+        float y = work[Work.ROUTE_Y * stride + i];
+        float sin = state[State.DETOUR * stride + i];
+        if ((run[Run.STEP] + id) % run[Run.QUEUE_STEPS] == 0) {
+            sin = Detour.choose(
+                    state[State.X * stride + i],
+                    state[State.Y * stride + i],
+                    x,
+                    y,
+                    work[Work.ROUTE_COST * stride + i],
+                    field,
+                    run,
+                    tuning,
+                    grid,
+                    tree,
+                    fields);
+        }
+        float cos = Root.sqrt(1f - sin * sin);
+        next[State.DETOUR * stride + i] = sin;
+        work[Work.ROUTE_X * stride + i] = x * cos - y * sin;
+        work[Work.ROUTE_Y * stride + i] = y * cos + x * sin;
     }
 
     private static void follow(
@@ -161,8 +203,10 @@ public record Navigate(CrowdBuffers b) implements PersonKernel {
                 apply(
                         i,
                         b.run(),
+                        b.tuning(),
                         b.state(),
                         b.tags(),
+                        b.grid(),
                         b.traits(),
                         b.history(),
                         triggers,

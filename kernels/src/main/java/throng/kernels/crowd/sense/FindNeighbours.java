@@ -113,6 +113,11 @@ public record FindNeighbours(CrowdBuffers b) implements PersonKernel {
     }
 
     @Override
+    public boolean vectorised() {
+        return true;
+    }
+
+    @Override
     public Worker fast() {
         return new FindNeighboursLanes(b, portable());
     }

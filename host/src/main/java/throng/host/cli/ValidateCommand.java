@@ -1,0 +1,106 @@
+package throng.host.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import throng.host.validate.Figure;
+import throng.host.validate.Trials;
+import throng.host.validate.Validation;
+import throng.scenarios.BadInput;
+import throng.scenarios.Place;
+import throng.scenarios.Words;
+
+@Command(
+        name = "validate",
+        description = "Show the figures of papers, experiments and RiMEA beside throng's. Exits with 1 on a miss.",
+        footer = "%nExample: throng validate bottleneck --set walking.timeGap=1.1")
+final class ValidateCommand extends Subcommand {
+    private static final String ROW = "  %-46s %-17s %8s  %s%n";
+
+    @Parameters(
+            paramLabel = "NAME",
+            description = "panic, bottleneck, corridor, counterflow, rimea, or one of rimea-01 to rimea-16.")
+    private List<String> names = new ArrayList<>();
+
+    @Mixin
+    private BackendOptions backendOptions = new BackendOptions();
+
+    @Option(names = "--seed", paramLabel = "N", description = "The first seed; by default 1.")
+    private long seed = 1;
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Change a key in every run, to try other constants. Repeatable.")
+    private List<String> overrides = new ArrayList<>();
+
+    @Option(names = "--full", description = "Run RiMEA 4 on all 1,000 m, not on a stretch. Takes minutes.")
+    private boolean full;
+
+    @Option(names = "--quiet", description = "Print only the misses and the count.")
+    private boolean quiet;
+
+    @Override
+    public Integer call() {
+        Trials trials = new Trials(backendOptions.request(), seed, overrides, full);
+        int held = 0;
+        int missed = 0;
+        for (Validation validation : chosen()) {
+            List<Figure> figures = validation.figures().apply(trials);
+            List<Figure> misses = figures.stream()
+                    .filter(figure -> figure.verdict() == Figure.Verdict.MISSED)
+                    .toList();
+            print(validation, quiet ? misses : figures);
+            held += (int) figures.stream()
+                    .filter(figure -> figure.verdict() == Figure.Verdict.HOLDS)
+                    .count();
+            missed += misses.size();
+        }
+        out().println(held + " figures hold, " + missed
+                + " missed. Those marked fitted were used to tune the defaults.");
+        return missed == 0 ? Main.DONE : Main.FAILED;
+    }
+
+    private List<Validation> chosen() {
+        List<Validation> all = Validation.all();
+        for (String name : names) {
+            if (all.stream().noneMatch(validation -> matches(validation, name))) {
+                throw new BadInput(
+                        new Place(name, 0),
+                        "there is no such validation; "
+                                + Words.suggest(
+                                        name, all.stream().map(Validation::name).toList()));
+            }
+        }
+        return all.stream()
+                .filter(validation -> names.isEmpty() || names.stream().anyMatch(name -> matches(validation, name)))
+                .toList();
+    }
+
+    private static boolean matches(Validation validation, String name) {
+        return validation.name().equals(name) || validation.name().startsWith(name + "-");
+    }
+
+    private void print(Validation validation, List<Figure> figures) {
+        if (!figures.isEmpty()) {
+            out().println(validation.name() + ": " + validation.title());
+            out().printf(ROW, "", "expected", "obtained", "");
+        }
+        for (Figure figure : figures) {
+            String verdict = switch (figure.verdict()) {
+                case HOLDS -> "holds";
+                case MISSED -> "MISSED";
+                case REPORTED -> "reported";
+            };
+            out().printf(
+                            ROW,
+                            figure.what(),
+                            figure.expected(),
+                            Figure.text(figure.obtained()),
+                            verdict + (figure.fitted() ? ", fitted" : ""));
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package throng.host.validate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+import throng.host.Models;
+import throng.host.backend.BackendRequest;
+import throng.host.engine.Ending;
+import throng.host.engine.Engine;
+import throng.host.engine.Frame;
+import throng.host.measure.MeasuredRun;
+import throng.host.measure.Measurements;
+import throng.scenarios.BuiltIns;
+import throng.scenarios.formats.Shapes;
+import throng.scenarios.formats.Wkt;
+import throng.scenarios.read.ScenarioReader;
+
+/**
+ * Runs built-ins for the validations.
+ *
+ * @param overrides the user's, which come after a validation's own
+ * @param full whether to run the largest cases at their full size
+ */
+public record Trials(BackendRequest backend, long seed, List<String> overrides, boolean full) {
+    private static final int SEEDS = 3;
+
+    Engine start(String builtIn, String... own) {
+        List<String> all = new ArrayList<>(List.of(own));
+        all.add("seed=" + seed);
+        all.addAll(overrides);
+        return Models.start(ScenarioReader.parse(BuiltIns.text(builtIn), builtIn, all), backend);
+    }
+
+    Measurements measure(String builtIn, String... own) {
+        try (Engine engine = start(builtIn, own)) {
+            return MeasuredRun.of(engine).measurements();
+        }
+    }
+
+    /** The mean of a figure over three seeds. */
+    double mean(ToDoubleFunction<Measurements> figure, String builtIn, String... own) {
+        return IntStream.range(0, SEEDS)
+                .mapToDouble(
+                        n -> figure.applyAsDouble(new Trials(backend, seed + n, overrides, full).measure(builtIn, own)))
+                .average()
+                .orElseThrow();
+    }
+
+    /** Runs to the end, and shows the crowd after every step. */
+    static void watch(Engine engine, Consumer<Frame> watcher) {
+        Ending ending = new Ending(engine);
+        Frame frame = new Frame(engine.cast().size());
+        while (ending.status() == null) {
+            engine.step();
+            engine.read(frame);
+            watcher.accept(frame);
+        }
+    }
+
+    /** The WKT of a rectangle. */
+    static String box(double west, double south, double east, double north) {
+        return Wkt.write(Shapes.FACTORY.toGeometry(new Envelope(west, east, south, north)));
+    }
+
+    /** The override that makes the floor the union of some shapes. */
+    static String floor(String... shapes) {
+        return "plan.walkable=GEOMETRYCOLLECTION (" + String.join(", ", shapes) + ")";
+    }
+
+    /** The overrides that give a periodic built-in another size, at a density. */
+    static String[] loop(double length, double width, double density, String... more) {
+        String all = box(0, 0, length, width);
+        return Stream.concat(
+                        Stream.of(
+                                floor(all),
+                                "measure.lines=[]",
+                                "measure.areas.all.area=" + all,
+                                "people.crowd.count=" + Math.round(length * width * density)),
+                        Stream.of(more))
+                .toArray(String[]::new);
+    }
+}

@@ -1,0 +1,109 @@
+package throng.host.backend;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static throng.host.Evacuation.box;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import throng.host.Models;
+import throng.host.Needs;
+import throng.host.Runs;
+import throng.host.engine.Engine;
+import throng.scenarios.Scenario;
+
+/** One result on every back end, with every kernel of an evacuation at work. */
+class SameEvacuationTest {
+    private static final BackendRequest REFERENCE = BackendRequest.of(BackendRequest.Kind.REFERENCE);
+    private static final BackendRequest DEVICE = BackendRequest.of(BackendRequest.Kind.TORNADO);
+    private static final int STEPS = 600;
+    static final String VENUE = """
+            plan:
+              walkable: %s
+              obstacles: [%s, %s, {area: 'POLYGON ((1 10, 8 11, 8 11.35, 1 10.35, 1 10))', repeat: 8, step: [0, 0.8]}]
+            exits: [{id: east, area: %s, maxFlow: 1.5}, {id: north, area: %s, opens: 3, closes: 15}, {area: %s}]
+            waypoints: [{id: bar, at: [13, 3], radius: 2, wait: {min: 1, max: 4}}]
+            stairs: [{area: %s, up: 20}]
+            people:
+              - {count: 700, delay: {min: 0, max: 3}, groups: [0.5, 0.3, 0.2], radius: {min: 0.17, max: 0.2}}
+              - {count: 60, rate: 8, area: %s, via: [bar], exit: east}
+              - {count: 10, rate: 1, from: 2, area: %8$s, heading: 0}
+            """.formatted(
+                    box(0, 0, 30, 20),
+                    box(10, 0, 10.2, 8),
+                    box(10, 9, 10.2, 18),
+                    box(29, 4, 30, 6),
+                    box(20, 19.9, 22, 20),
+                    box(0, 19, 1, 20),
+                    box(22, 0, 26, 20),
+                    box(7, 5, 9, 7));
+    private static final String[] FRIGHT = {
+        "emotion.contagion=density", "triggers=[{time: 10, at: [24, 8], radius: 3, hazard: true}]"
+    };
+
+    @BeforeAll
+    static void useTheTwinsFromTheFirstStep() {
+        CpuBackend.PORTABLE_ITEMS.set(0);
+    }
+
+    private static Scenario scenario(String name) {
+        return name.equals("venue") ? Runs.text(VENUE, FRIGHT) : Runs.builtIn(name);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"venue", "counterflow"})
+    void allBackEndsAgree(String name) {
+        String expected = Runs.hash(scenario(name), REFERENCE, STEPS);
+        assertThat(Runs.hash(scenario(name), BackendRequest.cpu(3), STEPS)).isEqualTo(expected);
+        Needs.device();
+        assertThat(Runs.hash(scenario(name), DEVICE, STEPS)).isEqualTo(expected);
+    }
+
+    @Test
+    void theVenueUsesEveryExitAndFrightensPeople() {
+        try (Engine engine = Runs.start(scenario("venue"))) {
+            Runs.advance(engine, STEPS);
+            assertThat(Arrays.stream(engine.outcome().fates().exit()).distinct())
+                    .contains(0, 1, 2);
+            assertThat(engine.outcome().everPanicked()).isPositive();
+        }
+    }
+
+    @Test
+    void aRunThatIsAmendedAndMovedBetweenBackEndsEndsAsIfItHadBeenSoFromTheStart() {
+        Scenario amended = Runs.text(VENUE, "triggers=[{time: 4, at: [24, 8], radius: 3}]", "exits.east.closes=5");
+        String expected = Runs.hash(amended, REFERENCE, 240);
+        assertThat(amendedOnTheWay(amended, BackendRequest.cpu(2))).isEqualTo(expected);
+        Needs.device();
+        assertThat(amendedOnTheWay(amended, DEVICE)).isEqualTo(expected);
+    }
+
+    private static String amendedOnTheWay(Scenario amended, BackendRequest middle) {
+        try (Engine engine = Models.start(Runs.text(VENUE), REFERENCE)) {
+            Runs.advance(engine, 90);
+            engine.amend(amended);
+            engine.switchTo(middle);
+            Runs.advance(engine, 90);
+            engine.switchTo(REFERENCE);
+            Runs.advance(engine, 60);
+            return engine.outcome().stateHash();
+        }
+    }
+
+    @Test
+    void aStepAllocatesNothing() {
+        var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        try (Engine engine = Models.start(scenario("venue"), REFERENCE)) {
+            Runs.advance(engine, 400);
+            long before = threads.getCurrentThreadAllocatedBytes();
+            for (int step = 0; step < 100; step++) {
+                engine.step();
+            }
+            assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(1000);
+        }
+    }
+}
