@@ -9,6 +9,7 @@ import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.GeometryFilter;
 import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
@@ -30,6 +31,13 @@ public final class Shapes {
      * way and holes may overlap, but a ring that crosses itself has no one meaning and is refused.
      */
     public static Geometry area(Geometry drawn, Place place) {
+        // A union would reorder the corners, and a written area must read back as itself.
+        if (drawn instanceof MultiPolygon
+                && members(drawn).size() == drawn.getNumGeometries()
+                && drawn.getNumGeometries() > 1
+                && drawn.isValid()) {
+            return drawn;
+        }
         List<Geometry> parts = new ArrayList<>();
         for (Geometry member : members(drawn)) {
             if (!(member instanceof Polygon polygon)) {
