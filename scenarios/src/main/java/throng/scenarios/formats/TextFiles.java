@@ -29,7 +29,7 @@ public final class TextFiles {
             }
             String text = decode(Files.readAllBytes(file));
             if (text.indexOf('\0') >= 0) {
-                throw new BadInput(blame, file + " is not a text file");
+                throw new BadInput(blame, file + " is " + binaryKind(text));
             }
             return text.substring(text.startsWith("\uFEFF") ? 1 : 0)
                     .replace("\r\n", "\n")
@@ -42,6 +42,13 @@ public final class TextFiles {
         } catch (IOException e) {
             throw new BadInput(blame, file + " cannot be read: " + e.getMessage());
         }
+    }
+
+    private static String binaryKind(String content) {
+        if (content.startsWith("AutoCAD Binary DXF")) {
+            return "a binary DXF file; save it as ASCII DXF";
+        }
+        return content.startsWith("AC10") ? "a DWG file; save it as ASCII DXF" : "not a text file";
     }
 
     private static String decode(byte[] bytes) {

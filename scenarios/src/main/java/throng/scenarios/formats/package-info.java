@@ -1,4 +1,4 @@
-/** Readers of the files that users bring from other programs. Each names the file and line of what it refuses. Internal. */
+/** What every reader of a user's file needs: text, WKT, sound polygons and notes. Internal. */
 @NullMarked
 package throng.scenarios.formats;
 
