@@ -1,7 +1,5 @@
 package throng.scenarios.read;
 
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,7 +16,6 @@ import throng.scenarios.Problem;
 import throng.scenarios.Start;
 import throng.scenarios.Words;
 import throng.scenarios.formats.Shapes;
-import throng.scenarios.formats.TextFiles;
 import throng.scenarios.formats.Wkt;
 import throng.scenarios.tree.Node;
 import throng.scenarios.tree.Range;
@@ -28,6 +25,8 @@ import throng.scenarios.tree.Section;
 final class PlanReader {
     /** In metres. Up to here a float resolves a position to a millimetre. */
     static final double LONGEST_SIDE = 10_000;
+
+    static final List<String> KINDS = List.of("walkable", "file", "openGround");
 
     private PlanReader() {}
 
@@ -72,13 +71,22 @@ final class PlanReader {
         }
     }
 
-    static Plan read(Section s, Path folder, List<Problem> problems) {
-        List<String> given =
-                Stream.of("walkable", "file", "openGround").filter(s::has).toList();
-        // A plan from the command line replaces the file's.
+    /** Which of the kinds of plan are given. One from the command line replaces the file's. */
+    static List<String> chosen(Section s) {
+        List<String> given = KINDS.stream().filter(s::has).toList();
         List<String> overridden =
                 given.stream().filter(key -> s.place(key).line() == 0).toList();
-        List<String> chosen = overridden.isEmpty() ? given : overridden;
+        return overridden.isEmpty() ? given : overridden;
+    }
+
+    /** By now {@link PlanImport} has put a file's floor under {@code walkable}, unless the file was refused. */
+    static Plan read(Section s, List<Problem> problems) {
+        List<String> chosen = chosen(s);
+        for (String option : PlanImport.OPTIONS) {
+            if (s.has(option) && !s.has("file")) {
+                s.problem(option, "goes only with plan.file");
+            }
+        }
         List<Geometry> obstacles = obstacles(s);
         if (chosen.size() != 1) {
             problems.add(new Problem(s.place(), "plan needs exactly one of walkable, file and openGround"));
@@ -90,7 +98,7 @@ final class PlanReader {
             }
             return new Plan(null, s.number("openGround", 1, new Range(1, 1000, "m")), false);
         }
-        Geometry floor = chosen.contains("file") ? file(s, folder, problems) : Values.area(s, "walkable");
+        Geometry floor = chosen.contains("file") ? null : Values.area(s, "walkable");
         if (floor != null && !obstacles.isEmpty()) {
             floor = Shapes.difference(floor, Shapes.union(obstacles));
             if (floor.isEmpty()) {
@@ -141,20 +149,5 @@ final class PlanReader {
                         .mapToObj(n -> AffineTransformation.translationInstance(n * step.x, n * step.y)
                                 .transform(first))
                         .toList();
-    }
-
-    private static @Nullable Geometry file(Section s, Path folder, List<Problem> problems) {
-        Place blame = s.place("file");
-        try {
-            // A path typed on the command line starts from the working directory, as the shell completes it.
-            Path file = (blame.line() == 0 ? Path.of("") : folder).resolve(s.text("file", ""));
-            Geometry drawn = Wkt.read(TextFiles.read(file, blame), line -> new Place(file.toString(), line));
-            return Shapes.area(drawn, new Place(file.toString(), 1));
-        } catch (InvalidPathException e) {
-            s.problem("file", "is not a path: " + e.getReason());
-        } catch (BadInput e) {
-            problems.addAll(e.problems());
-        }
-        return null;
     }
 }

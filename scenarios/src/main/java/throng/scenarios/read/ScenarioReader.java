@@ -24,8 +24,10 @@ import throng.scenarios.Start;
 import throng.scenarios.Trigger;
 import throng.scenarios.Walking;
 import throng.scenarios.Words;
+import throng.scenarios.formats.Notes;
 import throng.scenarios.formats.Shapes;
 import throng.scenarios.formats.TextFiles;
+import throng.scenarios.plans.PlanFormat;
 import throng.scenarios.tree.Node;
 import throng.scenarios.tree.Overrides;
 import throng.scenarios.tree.Range;
@@ -36,15 +38,17 @@ import throng.scenarios.tree.TreeParser;
 public final class ScenarioReader {
     private final Path folder;
     private final String defaultName;
+    private final boolean barePlan;
     private final List<Problem> problems = new ArrayList<>();
     private final List<Problem> notes = new ArrayList<>();
 
-    private ScenarioReader(Path folder, String defaultName) {
+    private ScenarioReader(Path folder, String defaultName, boolean barePlan) {
         this.folder = folder;
         this.defaultName = defaultName;
+        this.barePlan = barePlan;
     }
 
-    /** Reads a file or, if there is none of that name, a built-in. Each override is {@code KEY=VALUE}. */
+    /** Reads a scenario or plan file or, if there is none of that name, a built-in. Each override is {@code KEY=VALUE}. */
     public static Scenario load(String fileOrBuiltIn, List<String> overrides) {
         Place place = new Place(fileOrBuiltIn, 0);
         Path file;
@@ -60,14 +64,25 @@ public final class ScenarioReader {
             throw new BadInput(
                     place, "there is no such file or built-in; " + Words.suggest(fileOrBuiltIn, BuiltIns.NAMES));
         }
-        Node root = TreeParser.parse(TextFiles.read(file, place), fileOrBuiltIn);
-        return new ScenarioReader(Objects.requireNonNullElse(file.getParent(), Path.of("")), stem(fileOrBuiltIn))
+        String text = TextFiles.read(file, place);
+        boolean bare = PlanFormat.of(fileOrBuiltIn, text).isPresent();
+        Node root = bare ? around(place) : TreeParser.parse(text, fileOrBuiltIn);
+        return new ScenarioReader(Objects.requireNonNullElse(file.getParent(), Path.of("")), stem(fileOrBuiltIn), bare)
                 .read(root, overrides);
+    }
+
+    /** The scenario that says nothing but the name of its plan file. */
+    private static Node around(Place file) {
+        Node.Mapping plan = new Node.Mapping(file);
+        plan.entries().put("file", new Node.Scalar(file.source(), file));
+        Node.Mapping root = new Node.Mapping(file);
+        root.entries().put("plan", plan);
+        return root;
     }
 
     /** Reads text that is in no file. Paths in it start from the working directory. */
     public static Scenario parse(String text, String source, List<String> overrides) {
-        return new ScenarioReader(Path.of(""), source).read(TreeParser.parse(text, source), overrides);
+        return new ScenarioReader(Path.of(""), source, false).read(TreeParser.parse(text, source), overrides);
     }
 
     /** A file's name without folder and ending. */
@@ -80,13 +95,47 @@ public final class ScenarioReader {
             throw new BadInput(
                     root.place(), "a scenario is a set of keys with at least plan and people, not " + root.describe());
         }
-        overrides.forEach(assignment -> Overrides.apply(mapping, assignment));
-        Supplier<Scenario> scenario = new Section(mapping, "", problems).readAll(this::scenario);
-        if (!problems.isEmpty()) {
-            problems.sort(Comparator.comparingInt(problem -> problem.place().line()));
-            throw new BadInput(problems);
+        Notes imported = new Notes();
+        try {
+            complete(mapping, overrides, imported);
+            if (barePlan) {
+                PlanImport.checkRunnable(mapping, imported);
+            }
+            notes.addAll(imported.list());
+            Supplier<Scenario> scenario = new Section(mapping, "", problems).readAll(this::scenario);
+            if (!problems.isEmpty()) {
+                problems.sort(Comparator.comparingInt(problem -> problem.place().line()));
+                throw new BadInput(problems);
+            }
+            return scenario.get();
+        } catch (BadInput e) {
+            // What the import assumed, such as a unit, is often the reason.
+            List<Problem> all = new ArrayList<>(e.problems());
+            imported.list().forEach(note -> all.add(new Problem(note.place(), "note: " + note.cause())));
+            throw new BadInput(all);
         }
-        return scenario.get();
+    }
+
+    /**
+     * Adds the plan file's content and the overrides. Those of the plan, and those that set a whole key, decide what is
+     * imported and come first. The others may name what was imported.
+     */
+    private void complete(Node.Mapping root, List<String> overrides, Notes imported) {
+        overrides.stream()
+                .filter(assignment -> assignment.matches("(?s)\\s*(plan\\.|[^.=]*=).*"))
+                .forEach(assignment -> Overrides.apply(root, assignment));
+        try {
+            PlanImport.expand(root, folder, imported);
+        } catch (BadInput e) {
+            // The rest is worth checking only if it cannot depend on the file.
+            if (!root.entries().keySet().containsAll(List.of("people", "exits"))) {
+                throw e;
+            }
+            problems.addAll(e.problems());
+        }
+        overrides.stream()
+                .filter(assignment -> !assignment.matches("(?s)\\s*plan\\s*[.=].*"))
+                .forEach(assignment -> Overrides.apply(root, assignment));
     }
 
     /** The scenario is put together only once it is known that nothing is wrong. */
@@ -106,7 +155,7 @@ public final class ScenarioReader {
         int stepsPerSecond = (int) s.whole("stepsPerSecond", 30, 10, 120);
         long seed = s.whole("seed", 1, Long.MIN_VALUE, Long.MAX_VALUE);
         PlanReader.Plan plan = s.require("plan", "it says where people can be")
-                ? s.section("plan", section -> PlanReader.read(section, folder, problems))
+                ? s.section("plan", section -> PlanReader.read(section, problems))
                 : PlanReader.Plan.REFUSED;
         Floor floor = new Floor(plan.floor());
         RoutesReader routes = RoutesReader.read(s, floor);

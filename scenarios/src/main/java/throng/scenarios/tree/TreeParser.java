@@ -38,6 +38,11 @@ public final class TreeParser {
         return parse(text.stripLeading().matches("(?s)\\{\\s*\".*") ? json() : yaml(), text, places);
     }
 
+    /** Parses the text of a file that can only be JSON. */
+    public static Node parseJson(String text, String source) {
+        return parse(json(), text, line -> new Place(source, line));
+    }
+
     /** Parses a value from the command line. */
     static Node parse(String text, Place place) {
         return parse(yaml(), text, _ -> place);

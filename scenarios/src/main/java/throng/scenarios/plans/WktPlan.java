@@ -1,0 +1,53 @@
+package throng.scenarios.plans;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import throng.scenarios.Place;
+import throng.scenarios.formats.Notes;
+import throng.scenarios.formats.Shapes;
+import throng.scenarios.formats.Wkt;
+import throng.scenarios.tree.Node;
+
+/** A WKT file: polygons whose union is the floor, or the five collections that JuPedSim's DXF converter writes. */
+final class WktPlan {
+    private static final List<Role> COLLECTIONS =
+            List.of(Role.WALKABLE, Role.EXITS, Role.PEOPLE, Role.WAYPOINTS, Role.JOURNEYS);
+
+    private WktPlan() {}
+
+    static Node.Mapping read(String text, String source, PlanOptions options, Notes notes) {
+        Place place = new Place(source, 1);
+        double scale = options.unit().metres;
+        Geometry drawn = AffineTransformation.scaleInstance(scale, scale)
+                .transform(Wkt.read(text, line -> new Place(source, line)));
+        if (!isConverted(drawn)) {
+            return new Item(place)
+                    .set("plan", new Item(place).set("walkable", Shapes.area(drawn, place)))
+                    .node();
+        }
+        notes.add(
+                place, "the five collections are read as JuPedSim's floor, exits, start areas, waypoints and journeys");
+        Sketch sketch = new Sketch(place, options, notes);
+        for (int n = 0; n < COLLECTIONS.size(); n++) {
+            for (Geometry member : Shapes.members(drawn.getGeometryN(n))) {
+                sketch.add(
+                        COLLECTIONS.get(n),
+                        member instanceof Polygon ? Shapes.area(member, place) : member,
+                        new Item(place));
+            }
+        }
+        return sketch.tree();
+    }
+
+    /** Five collections of rooms are told from the converter's by the last, which there holds only lines. */
+    private static boolean isConverted(Geometry drawn) {
+        return drawn.getNumGeometries() == COLLECTIONS.size()
+                && IntStream.range(0, COLLECTIONS.size())
+                        .allMatch(n ->
+                                drawn.getGeometryN(n).getGeometryType().equals(Geometry.TYPENAME_GEOMETRYCOLLECTION))
+                && drawn.getGeometryN(COLLECTIONS.size() - 1).getArea() == 0;
+    }
+}

@@ -1,0 +1,163 @@
+package throng.scenarios.read;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import throng.scenarios.BadInput;
+import throng.scenarios.Place;
+import throng.scenarios.Problem;
+import throng.scenarios.Words;
+import throng.scenarios.formats.Notes;
+import throng.scenarios.formats.TextFiles;
+import throng.scenarios.formats.Wkt;
+import throng.scenarios.plans.Layers;
+import throng.scenarios.plans.PlanFormat;
+import throng.scenarios.plans.PlanOptions;
+import throng.scenarios.plans.Role;
+import throng.scenarios.plans.Unit;
+import throng.scenarios.tree.Node;
+import throng.scenarios.tree.Range;
+import throng.scenarios.tree.Section;
+
+/** Replaces {@code plan.file} in a scenario's tree by what the file holds. The scenario's own keys win, each as a whole. */
+final class PlanImport {
+    /** The keys of {@code plan} that say how to read its file. */
+    static final List<String> OPTIONS = List.of("unit", "layers", "wallThickness", "margin", "polygons", "origin");
+
+    private PlanImport() {}
+
+    static void expand(Node.Mapping root, Path folder, Notes notes) {
+        if (!(root.entries().get("plan") instanceof Node.Mapping plan)) {
+            return;
+        }
+        List<Problem> problems = new ArrayList<>();
+        Section s = new Section(plan, "plan.", problems);
+        if (!PlanReader.chosen(s).equals(List.of("file"))) {
+            return;
+        }
+        String name = s.text("file", "");
+        PlanOptions options = options(s);
+        if (!problems.isEmpty()) {
+            throw new BadInput(problems);
+        }
+        Path file = path(name, s.place("file"), folder);
+        String text = TextFiles.read(file, s.place("file"));
+        PlanFormat format = PlanFormat.of(name, text).orElse(PlanFormat.WKT);
+        OPTIONS.stream()
+                .filter(key -> s.has(key) && !format.takes(key))
+                .forEach(key -> s.problem(key, "means nothing for a " + format + " file"));
+        if (!problems.isEmpty()) {
+            throw new BadInput(problems);
+        }
+        Node.Mapping imported = format.read(text, file.toString(), options, notes);
+        plan.entries().keySet().removeAll(OPTIONS);
+        plan.entries().keySet().removeAll(PlanReader.KINDS);
+        merge(imported, root, notes);
+    }
+
+    /** A path typed on the command line starts from the working directory, as the shell completes it. */
+    private static Path path(String name, Place blame, Path folder) {
+        try {
+            return (blame.line() == 0 ? Path.of("") : folder).resolve(name);
+        } catch (InvalidPathException e) {
+            throw new BadInput(blame, "plan.file is not a path: " + e.getReason());
+        }
+    }
+
+    private static PlanOptions options(Section s) {
+        Coordinate origin = Values.point(s, "origin");
+        if (origin != null && (Math.abs(origin.x) > 180 || Math.abs(origin.y) > 90)) {
+            s.problem("origin", "must be [longitude, latitude] in degrees");
+        }
+        return new PlanOptions(
+                s.choice("unit", Unit.AUTO),
+                s.section("layers", PlanImport::layers),
+                s.number("wallThickness", 0.1, new Range(0.01, 5, "m")),
+                s.number("margin", 10, new Range(0, 1000, "m")),
+                s.choice("polygons", PlanOptions.Polygons.AUTO),
+                origin);
+    }
+
+    private static Layers layers(Section s) {
+        Map<Role, List<Layers.Name>> named = new EnumMap<>(Role.class);
+        for (Role role : Role.values()) {
+            String key = Section.word(role);
+            Node node = s.node(key);
+            if (node != null) {
+                List<Layers.Name> names = new ArrayList<>();
+                for (Node item : node instanceof Node.Scalar ? List.of(node) : s.items(key)) {
+                    if (item instanceof Node.Scalar name) {
+                        names.add(new Layers.Name(name.text().strip(), name.place()));
+                    } else {
+                        s.problem(item.place(), key, "must list the names of layers, not " + item.describe());
+                    }
+                }
+                named.put(role, names);
+            }
+        }
+        return new Layers(named);
+    }
+
+    private static void merge(Node.Mapping imported, Node.Mapping root, Notes notes) {
+        Map<String, Node> own = root.entries();
+        if (own.containsKey("people")) {
+            // The file's finish time goes with the file's people.
+            imported.entries().remove("duration");
+        } else if (imported.entries().get("people") instanceof Node.Sequence people) {
+            forgetRoutes(people, "exit", "exits", root, notes);
+            forgetRoutes(people, "via", "waypoints", root, notes);
+        }
+        fill(imported, root, notes);
+    }
+
+    private static void fill(Node.Mapping imported, Node.Mapping own, Notes notes) {
+        imported.entries().forEach((key, node) -> {
+            Node given = own.entries().putIfAbsent(key, node);
+            if (given instanceof Node.Mapping into && node instanceof Node.Mapping from) {
+                fill(from, into, notes);
+            } else if (given != null && node instanceof Node.Sequence) {
+                notes.leftOut(node.place(), "the file's " + key + ", since the scenario gives its own");
+            }
+        });
+    }
+
+    /** The file's people cannot go to the file's exits or waypoints once the scenario has replaced those. */
+    private static void forgetRoutes(Node.Sequence people, String key, String list, Node.Mapping root, Notes notes) {
+        for (Node item : people.items()) {
+            if (root.entries().containsKey(list)
+                    && item instanceof Node.Mapping population
+                    && population.entries().remove(key) != null) {
+                notes.leftOut(
+                        item.place(),
+                        "a population's " + Words.quote(key) + ", since the scenario has its own " + list);
+            }
+        }
+    }
+
+    /** For a plan that was given in place of a scenario: says what it lacks, and how to add that. */
+    static void checkRunnable(Node.Mapping root, Notes notes) {
+        boolean exits = root.entries().containsKey("exits");
+        if (root.entries().containsKey("people")) {
+            if (!exits) {
+                notes.add(root.place(), "the plan has no exits, so nobody leaves");
+            }
+        } else if (root.entries().get("plan") instanceof Node.Mapping plan
+                && plan.entries().get("walkable") instanceof Node.Scalar walkable) {
+            Envelope extent = Wkt.read(walkable.text(), _ -> walkable.place()).getEnvelopeInternal();
+            throw new BadInput(
+                    root.place(),
+                    "this is a plan without people" + (exits ? "" : " or exits") + ". Its floor reaches from "
+                            + Words.point(new Coordinate(extent.getMinX(), extent.getMinY())) + " to "
+                            + Words.point(new Coordinate(extent.getMaxX(), extent.getMaxY()))
+                            + ". Run a scenario file like this one, or give the same keys with --set:\n"
+                            + "  plan: {file: '" + root.place().source().replace("'", "''") + "'}\n"
+                            + (exits ? "" : "  exits: [{id: door, area: 'POLYGON ((x y, x y, ...))'}]\n")
+                            + "  people: [{id: crowd, count: 100}]");
+        }
+    }
+}
