@@ -1,5 +1,6 @@
 package throng.scenarios.dxf;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -34,7 +35,7 @@ record Entity(String type, Place place, List<Group> groups, List<Entity> parts) 
     String text(int code, String fallback) {
         for (Group group : groups) {
             if (group.code() == code) {
-                return ESCAPE.matcher(group.value().strip())
+                return ESCAPE.matcher(Normalizer.normalize(group.value().strip(), Normalizer.Form.NFC))
                         .replaceAll(
                                 m -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(m.group(1), 16))));
             }

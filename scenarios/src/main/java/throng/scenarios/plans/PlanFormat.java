@@ -22,6 +22,8 @@ public enum PlanFormat {
             "origin"),
     VADERE(".scenario", "\\A\\s*+\\{(?s:.*?)\"topography\"\\s*:");
 
+    private static final Pattern YAML_SCENARIO = Pattern.compile("^plan:", Pattern.MULTILINE);
+
     private final String ending;
     private final String signature;
 
@@ -34,8 +36,11 @@ public enum PlanFormat {
         this.options = List.of(options);
     }
 
-    /** By the file's content, or failing that by its ending. */
+    /** By the file's content, or failing that by its ending; empty for a scenario. */
     public static Optional<PlanFormat> of(String name, String text) {
+        if (YAML_SCENARIO.matcher(text).find()) {
+            return Optional.empty();
+        }
         List<PlanFormat> all = List.of(values());
         return all.stream()
                 .filter(format ->

@@ -20,8 +20,10 @@ import throng.scenarios.tree.Section;
 
 /** Shapes in metres, each with a role, and the scenario that they make. DXF, GeoJSON and WKT plans meet here. */
 final class Sketch {
-    /** In metres, of the area made for an exit or a waypoint that is only a line or a point. */
-    private static final double MARKER_WIDTH = 1;
+    /** In metres. An exit that is a line along a wall must reach further into the room than a body's radius. */
+    private static final double LINE_WIDTH = 0.5;
+
+    private static final double POINT_WIDTH = 1;
 
     /** A shape, and the scenario keys that the file gives it. */
     record Mark(Geometry shape, Item keys) {}
@@ -50,7 +52,7 @@ final class Sketch {
                     case WALLS ->
                         Outlines.thicken(dimension == 2 ? shape.getBoundary() : shape, options.wallThickness());
                     case OBSTACLES -> dimension == 2 ? shape : widened(role, shape, options.wallThickness(), keys);
-                    case EXITS, WAYPOINTS -> dimension == 2 ? shape : widened(role, shape, MARKER_WIDTH, keys);
+                    case EXITS, WAYPOINTS -> dimension == 2 ? shape : widened(role, shape, dimension == 1 ? LINE_WIDTH : POINT_WIDTH, keys);
                     case JOURNEYS -> dimension == 1 ? shape : Shapes.FACTORY.createPolygon();
                     case PARAMETERS -> Shapes.FACTORY.createPolygon();
                     default -> dimension == 2 ? shape : Shapes.FACTORY.createPolygon();
@@ -109,7 +111,7 @@ final class Sketch {
             return Shapes.union(shapes(Role.WALKABLE));
         }
         if (marks(Role.OBSTACLES).isEmpty() && marks(Role.WALLS).isEmpty()) {
-            throw new BadInput(place, "the plan has no floor, wall or obstacle");
+            throw new BadInput(place, "the plan has no floor, wall or obstacle; plan.layers can say which shapes are those");
         }
         Envelope extent = new Envelope();
         marks.values()

@@ -67,7 +67,9 @@ final class VaderePlan {
         if (root.has("people")) {
             double duration = people.neverDone() ? finish : Math.clamp(2 * finish, SHORTEST_RUN, Range.SECONDS.max());
             root.set("duration", new Node.Scalar(Words.number(duration), finishTime.place()));
-            if (duration != finish) {
+            if (!finishTime.exists()) {
+                notes.add(finishTime.place(), "there is no finishTime, so sources stop at " + Words.number(finish) + " s");
+            } else if (duration != finish) {
                 notes.add(
                         finishTime.place(),
                         "all sources stop, so the run may go on past the finish time of " + Words.number(finish)

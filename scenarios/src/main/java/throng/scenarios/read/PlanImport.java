@@ -1,7 +1,9 @@
 package throng.scenarios.read;
 
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -63,7 +65,12 @@ final class PlanImport {
     /** A path typed on the command line starts from the working directory, as the shell completes it. */
     private static Path path(String name, Place blame, Path folder) {
         try {
-            return (blame.line() == 0 ? Path.of("") : folder).resolve(name);
+            Path base = blame.line() == 0 ? Path.of("") : folder;
+            if (Files.exists(base.resolve(name))) {
+                return base.resolve(name);
+            }
+            // A file from a Mac may have the accents in its name as characters of their own.
+            return base.resolve(Normalizer.normalize(name, Normalizer.Form.NFD));
         } catch (InvalidPathException e) {
             throw new BadInput(blame, "plan.file is not a path: " + e.getReason());
         }

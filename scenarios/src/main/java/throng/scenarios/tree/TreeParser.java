@@ -10,6 +10,7 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -77,6 +78,7 @@ public final class TreeParser {
                     "this cannot be read: "
                             + e.getOriginalMessage()
                                     .replaceAll("\\[Source: .*?; (line: \\d+).*?]", "$1")
+                                    .replaceAll(": enable `.*| \\(not recognized as one since.*", "")
                                     .lines()
                                     .findFirst()
                                     .orElse(""));
@@ -119,7 +121,8 @@ public final class TreeParser {
             case START_OBJECT -> mapping(place, depth);
             case START_ARRAY -> sequence(place, depth);
             case VALUE_NULL -> new Node.Empty(place);
-            default -> new Node.Scalar(parser.getText(), place);
+            // An accent may be saved as a character of its own, and ids that look alike must be equal.
+            default -> new Node.Scalar(Normalizer.normalize(parser.getText(), Normalizer.Form.NFC), place);
         };
     }
 

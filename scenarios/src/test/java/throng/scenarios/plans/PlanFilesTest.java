@@ -46,6 +46,15 @@ class PlanFilesTest {
     }
 
     @Test
+    void aScenarioIsOneWhateverItsEndingAndHoweverItsAccentsAreSaved() {
+        Scenario scenario = Plans.load("hall.scenario", """
+                plan: {walkable: '%1$s'}
+                exits: [{id: S\u00fcd, area: '%1$s'}]
+                people: [{count: 1, exit: Su\u0308d}]""".formatted(ROOM));
+        assertThat(scenario.people().getFirst().journey().exits()).containsExactly(0);
+    }
+
+    @Test
     void wktMayBeInAnotherUnit() {
         assertThat(Plans.peopled("a.wkt", ROOM, "plan.unit=dm").floor().getArea())
                 .isEqualTo(2);
