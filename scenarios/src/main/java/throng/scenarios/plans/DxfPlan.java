@@ -127,6 +127,9 @@ final class DxfPlan {
         if (role == Role.WALKABLE && !joined.loose().isEmpty()) {
             checkClosed(joined, open);
         }
+        if (role == Role.OBSTACLES && !joined.rings().isEmpty()) {
+            notes.add(place, "open lines among the obstacles join into rings, which are filled; walls would not be");
+        }
         joined.rings().forEach(ring -> sketch.add(role, ring, new Item(place)));
         joined.loose().forEach(line -> sketch.add(role, line, new Item(place)));
     }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -78,14 +80,13 @@ final class Outlines {
         for (Object face : polygonizer.getPolygons()) {
             rings.add(Shapes.FACTORY.createPolygon(((Polygon) face).getExteriorRing()));
         }
-        List<Geometry> loose = new ArrayList<>();
+        // The polygonizer lists some lines twice, in an order that differs from run to run.
+        Set<Geometry> loose = new TreeSet<>(Geometry::compareTo);
         for (Collection<?> rest : List.<Collection<?>>of(
                 polygonizer.getDangles(), polygonizer.getCutEdges(), polygonizer.getInvalidRingLines())) {
             rest.forEach(line -> loose.add((Geometry) line));
         }
-        // The polygonizer's own order differs from run to run.
-        loose.sort(Geometry::compareTo);
-        return new Joined(rings, loose);
+        return new Joined(rings, List.copyOf(loose));
     }
 
     /** Areas by the number of larger ones that cover them. Of equal areas, one is kept. */

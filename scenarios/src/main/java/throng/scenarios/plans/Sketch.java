@@ -52,7 +52,8 @@ final class Sketch {
                     case WALLS ->
                         Outlines.thicken(dimension == 2 ? shape.getBoundary() : shape, options.wallThickness());
                     case OBSTACLES -> dimension == 2 ? shape : widened(role, shape, options.wallThickness(), keys);
-                    case EXITS, WAYPOINTS -> dimension == 2 ? shape : widened(role, shape, dimension == 1 ? LINE_WIDTH : POINT_WIDTH, keys);
+                    case EXITS, WAYPOINTS ->
+                        dimension == 2 ? shape : widened(role, shape, dimension == 1 ? LINE_WIDTH : POINT_WIDTH, keys);
                     case JOURNEYS -> dimension == 1 ? shape : Shapes.FACTORY.createPolygon();
                     case PARAMETERS -> Shapes.FACTORY.createPolygon();
                     default -> dimension == 2 ? shape : Shapes.FACTORY.createPolygon();
@@ -111,7 +112,8 @@ final class Sketch {
             return Shapes.union(shapes(Role.WALKABLE));
         }
         if (marks(Role.OBSTACLES).isEmpty() && marks(Role.WALLS).isEmpty()) {
-            throw new BadInput(place, "the plan has no floor, wall or obstacle; plan.layers can say which shapes are those");
+            throw new BadInput(
+                    place, "the plan has no floor, wall or obstacle; plan.layers can say which shapes are those");
         }
         Envelope extent = new Envelope();
         marks.values()

@@ -68,7 +68,9 @@ final class VaderePlan {
             double duration = people.neverDone() ? finish : Math.clamp(2 * finish, SHORTEST_RUN, Range.SECONDS.max());
             root.set("duration", new Node.Scalar(Words.number(duration), finishTime.place()));
             if (!finishTime.exists()) {
-                notes.add(finishTime.place(), "there is no finishTime, so sources stop at " + Words.number(finish) + " s");
+                notes.add(
+                        finishTime.place(),
+                        "there is no finishTime, so sources stop at " + Words.number(finish) + " s");
             } else if (duration != finish) {
                 notes.add(
                         finishTime.place(),
