@@ -11,7 +11,9 @@ import throng.scenarios.read.ScenarioReader;
 
 /** Names a scenario and changes it. */
 final class ScenarioOptions {
-    @Parameters(paramLabel = "<scenario>", description = "A scenario file, or the name of a built-in.")
+    @Parameters(
+            paramLabel = "<scenario>",
+            description = "A scenario file, a DXF or Vadere file with people and exits, or the name of a built-in.")
     private String source = "";
 
     @Option(

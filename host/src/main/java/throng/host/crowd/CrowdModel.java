@@ -20,6 +20,7 @@ import throng.kernels.crowd.emotion.Infect;
 import throng.kernels.crowd.emotion.Push;
 import throng.kernels.crowd.emotion.TallyPanic;
 import throng.kernels.crowd.motion.Avoid;
+import throng.kernels.crowd.motion.Intend;
 import throng.kernels.crowd.motion.Move;
 import throng.kernels.crowd.motion.Steer;
 import throng.kernels.crowd.motion.Walk;
@@ -72,7 +73,7 @@ public final class CrowdModel implements Model {
         }
         step.add(new Steer(b));
         if (walks) {
-            step.addAll(List.of(new Navigate(b), new Walk(b)));
+            step.addAll(List.of(new Navigate(b), new Intend(b), new Walk(b)));
         }
         if (scenario.exits().size() > 1) {
             step.addAll(List.of(new TallyQueues(b), new SumQueues(b)));

@@ -5,7 +5,7 @@ import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.CoordinateSequenceFilter;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.GeometryFixer;
-import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /**
  * The point of the user's coordinates from which a run measures. Floats hold local coordinates only, so a plan in
@@ -33,10 +33,14 @@ public record Origin(double x, double y) {
     public Geometry local(Geometry shape) {
         Geometry copy = shape.copy();
         copy.apply((CoordinateSequenceFilter) new Shift());
-        return (copy.getDimension() < 2
-                ? copy
-                : TopologyPreservingSimplifier.simplify(GeometryFixer.fix(copy).norm(), 0)
-                        .norm());
+        if (copy.getDimension() < 2) {
+            return copy;
+        }
+        // With no tolerance, this drops only repeated vertices and those on a straight line.
+        DouglasPeuckerSimplifier straightener =
+                new DouglasPeuckerSimplifier((copy.isValid() ? copy : GeometryFixer.fix(copy)).norm());
+        straightener.setEnsureValid(false);
+        return straightener.getResultGeometry().norm();
     }
 
     public Coordinate user(double localX, double localY) {

@@ -7,6 +7,8 @@ import org.locationtech.jts.geom.Coordinate;
 public final class Bodies {
     private static final int NONE = -1;
 
+    private static final float ROW = 1.5f;
+
     private final float[] x;
     private final float[] y;
     private final float[] radius;
@@ -53,6 +55,15 @@ public final class Bodies {
                 values[first + n] = before[source[n] - first];
             }
         }
+    }
+
+    /** Rearranges some people in rows from south to north, each from west to east. */
+    void numberByRows(int first, int count) {
+        long[] keys = new long[count];
+        Arrays.setAll(
+                keys, n -> ((long) (y[first + n] / ROW) << 48) | ((long) x[first + n] << Integer.SIZE) | (first + n));
+        Arrays.sort(keys);
+        rearrange(first, Arrays.stream(keys).mapToInt(key -> (int) key).toArray());
     }
 
     /** Takes back the person added last. */

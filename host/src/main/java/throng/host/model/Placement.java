@@ -23,6 +23,9 @@ import throng.scenarios.formats.Shapes;
 
 /** Gives everybody a starting place, in local coordinates, or says who does not fit. */
 public final class Placement {
+    /** A larger population is numbered row by row, so that neighbours' records lie near each other in memory. */
+    private static final int IN_CACHE = 5000;
+
     private static final int MOST_SPOTS = 512;
 
     private final Geometry floor;
@@ -63,7 +66,7 @@ public final class Placement {
         void require(Population population, Coordinate start);
     }
 
-    /** {@code floor} is local. Members of groups may swap their radii in the cast. */
+    /** {@code floor} is local. People of one population may swap their radii in the cast. */
     public Placement(List<Block> blocks, Cast cast, Geometry floor, Draws draws, Access access) {
         this.floor = floor;
         this.draws = draws;
@@ -88,8 +91,13 @@ public final class Placement {
             if (population.journey().leadsAnywhere()) {
                 block.ids().forEach(id -> access.require(population, new Coordinate(bodies.x(id), bodies.y(id))));
             }
-            if (population.groups().size() > 1 && !(population.start() instanceof Start.At)) {
+            if (population.start() instanceof Start.At) {
+                continue;
+            }
+            if (population.groups().size() > 1) {
                 Groups.gather(block, cast.group(), bodies);
+            } else if (population.count() > IN_CACHE) {
+                bodies.numberByRows(block.first(), population.count());
             }
         }
     }

@@ -2,42 +2,55 @@ package throng.host.route;
 
 import java.util.Arrays;
 
-/** A binary heap of nodes by cost, each packed into a long. A node is added again when its cost falls. */
+/**
+ * The nodes at the edge of a march, in buckets by cost. A bucket is narrower than a link is long, so the order within
+ * one matters little, and adding and removing take constant time (Yatziv, Bartesaghi and Sapiro 2006). A node is added
+ * again when its cost falls.
+ */
 final class Front {
-    private long[] heap = new long[1024];
+    private static final float BUCKETS_PER_METRE = 32;
+    private static final int MOST_BUCKETS = 1 << 21;
+
+    /** Entries count from 1, so that 0 ends a list. */
+    private int[] heads = new int[1024];
+
+    private int[] nodes = new int[1024];
+    private int[] following = new int[1024];
+    private int used = 1;
+    private int free;
     private int size;
+    private int current;
 
     boolean isEmpty() {
         return size == 0;
     }
 
-    /** The cost must not be negative, so that its bits sort as it does. */
     void add(float cost, int node) {
-        if (size == heap.length) {
-            heap = Arrays.copyOf(heap, 2 * size);
+        int bucket = Math.max(current, Math.min(MOST_BUCKETS, (int) (cost * BUCKETS_PER_METRE)));
+        if (bucket >= heads.length) {
+            heads = Arrays.copyOf(heads, 2 * bucket);
         }
-        long key = ((long) Float.floatToRawIntBits(cost) << Integer.SIZE) | node;
-        int at = size++;
-        while (at > 0 && heap[(at - 1) / 2] > key) {
-            heap[at] = heap[(at - 1) / 2];
-            at = (at - 1) / 2;
+        if (used == nodes.length) {
+            nodes = Arrays.copyOf(nodes, 2 * used);
+            following = Arrays.copyOf(following, 2 * used);
         }
-        heap[at] = key;
+        int entry = free == 0 ? used++ : free;
+        free = free == 0 ? 0 : following[free];
+        nodes[entry] = node;
+        following[entry] = heads[bucket];
+        heads[bucket] = entry;
+        size++;
     }
 
     int removeLeast() {
-        int least = (int) heap[0];
-        long key = heap[--size];
-        int at = 0;
-        for (int child = 1; child < size; child = 2 * at + 1) {
-            child += heap[child + 1] < heap[child] ? 1 : 0;
-            if (heap[child] >= key) {
-                break;
-            }
-            heap[at] = heap[child];
-            at = child;
+        while (heads[current] == 0) {
+            current++;
         }
-        heap[at] = key;
-        return least;
+        int entry = heads[current];
+        heads[current] = following[entry];
+        following[entry] = free;
+        free = entry;
+        size--;
+        return nodes[entry];
     }
 }

@@ -11,7 +11,7 @@ public final class Work {
     public static final int WISH_Y = 1;
     public static final int SPEED_LIMIT = 2;
 
-    /** The distance that this person keeps between their body and others. */
+    /** The distance that this person keeps between their body and others; negative while they squeeze past. */
     public static final int MARGIN = 3;
 
     /** G of the contagion equations, before the receiver's susceptibility. */
@@ -48,7 +48,15 @@ public final class Work {
     /** The share of their speed that the person makes here: less on stairs, and none on having arrived. */
     public static final int PACE = ROUTE_COST + 1;
 
-    public static final int COLUMNS = PACE + 1;
+    /** A walker's speed where nobody is in the way, and their speed for each metre of gap where somebody is. */
+    public static final int WANTED = PACE + 1;
+
+    public static final int PER_GAP = WANTED + 1;
+
+    /** The speed to the left at which a walker closes up with their group. */
+    public static final int GROUP_PULL = PER_GAP + 1;
+
+    public static final int COLUMNS = GROUP_PULL + 1;
 
     private Work() {}
 }

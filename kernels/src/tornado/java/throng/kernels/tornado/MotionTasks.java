@@ -5,6 +5,7 @@ import throng.kernels.crowd.CrowdBuffers;
 import throng.kernels.crowd.Run;
 import throng.kernels.crowd.motion.Avoid;
 import throng.kernels.crowd.motion.HalfPlanes;
+import throng.kernels.crowd.motion.Intend;
 import throng.kernels.crowd.motion.Move;
 import throng.kernels.crowd.motion.Steer;
 import throng.kernels.crowd.motion.Surroundings;
@@ -20,6 +21,20 @@ final class MotionTasks {
         switch (kernel) {
             case Avoid(CrowdBuffers b) ->
                 graph.task(id, MotionTasks::avoid, b.run(), b.tuning(), b.state(), b.work(), b.near(), b.next());
+            case Intend(CrowdBuffers b) ->
+                graph.task(
+                        id,
+                        MotionTasks::intend,
+                        b.run(),
+                        b.tuning(),
+                        b.state(),
+                        b.tags(),
+                        b.traits(),
+                        b.routes().plans(),
+                        b.history(),
+                        b.near(),
+                        b.work(),
+                        b.next());
             case Move(CrowdBuffers b) ->
                 graph.task(
                         id,
@@ -46,19 +61,7 @@ final class MotionTasks {
                         b.work(),
                         b.next());
             case Walk(CrowdBuffers b) ->
-                graph.task(
-                        id,
-                        MotionTasks::walk,
-                        b.run(),
-                        b.tuning(),
-                        b.state(),
-                        b.tags(),
-                        b.traits(),
-                        b.routes().plans(),
-                        b.history(),
-                        b.near(),
-                        b.work(),
-                        b.next());
+                graph.task(id, MotionTasks::walk, b.run(), b.tuning(), b.state(), b.near(), b.work(), b.next());
             default -> throw Tasks.unknown(kernel);
         }
     }
@@ -66,6 +69,22 @@ final class MotionTasks {
     static void avoid(int[] run, float[] tuning, float[] state, float[] work, int[] near, float[] next) {
         for (@Parallel int i = 0; i < run[Run.INSIDE]; i++) {
             Avoid.apply(i, run, tuning, state, work, near, next, new float[HalfPlanes.SCRATCH]);
+        }
+    }
+
+    static void intend(
+            int[] run,
+            float[] tuning,
+            float[] state,
+            int[] tags,
+            float[] traits,
+            int[] plans,
+            int[] history,
+            int[] near,
+            float[] work,
+            float[] next) {
+        for (@Parallel int i = 0; i < run[Run.INSIDE]; i++) {
+            Intend.apply(i, run, tuning, state, tags, traits, plans, history, near, work, next);
         }
     }
 
@@ -98,31 +117,9 @@ final class MotionTasks {
         }
     }
 
-    static void walk(
-            int[] run,
-            float[] tuning,
-            float[] state,
-            int[] tags,
-            float[] traits,
-            int[] plans,
-            int[] history,
-            int[] near,
-            float[] work,
-            float[] next) {
+    static void walk(int[] run, float[] tuning, float[] state, int[] near, float[] work, float[] next) {
         for (@Parallel int i = 0; i < run[Run.INSIDE]; i++) {
-            Walk.apply(
-                    i,
-                    run,
-                    tuning,
-                    state,
-                    tags,
-                    traits,
-                    plans,
-                    history,
-                    near,
-                    work,
-                    next,
-                    new float[Surroundings.SIZE]);
+            Walk.apply(i, run, tuning, state, near, work, next, new float[Surroundings.SIZE]);
         }
     }
 }

@@ -56,28 +56,7 @@ final class RouteTasks {
                         b.next(),
                         b.nextTags(),
                         b.history());
-            case Navigate(CrowdBuffers b) ->
-                graph.task(
-                        id,
-                        RouteTasks::navigate,
-                        b.run(),
-                        b.tuning(),
-                        b.state(),
-                        b.tags(),
-                        b.grid(),
-                        b.traits(),
-                        b.history(),
-                        b.site().triggers(),
-                        b.routes().tree(),
-                        b.routes().fields(),
-                        b.routes().nodes(),
-                        b.routes().plans(),
-                        b.routes().shapes(),
-                        b.routes().queues(),
-                        b.next(),
-                        b.nextTags(),
-                        b.work(),
-                        b.near());
+            case Navigate(CrowdBuffers b) -> addNavigate(graph, id, b);
             case SumQueues(CrowdBuffers b) ->
                 graph.task(
                         id,
@@ -135,6 +114,30 @@ final class RouteTasks {
         for (@Parallel int i = 0; i < run[Run.SOURCES]; i++) {
             Enter.apply(i, run, tuning, grid, shapes, entrants, plans, next, nextTags, history);
         }
+    }
+
+    private static void addNavigate(TaskGraph graph, String id, CrowdBuffers b) {
+        graph.task(
+                id,
+                RouteTasks::navigate,
+                b.run(),
+                b.tuning(),
+                b.state(),
+                b.tags(),
+                b.grid(),
+                b.traits(),
+                b.history(),
+                b.site().triggers(),
+                b.routes().tree(),
+                b.routes().fields(),
+                b.routes().nodes(),
+                b.routes().plans(),
+                b.routes().shapes(),
+                b.routes().queues(),
+                b.next(),
+                b.nextTags(),
+                b.work(),
+                b.near());
     }
 
     static void navigate(

@@ -30,9 +30,9 @@ final class Company {
 
     private Company() {}
 
-    /** Adds to the drift in {@code s}, and returns the share of their speed that the person keeps. */
+    /** Writes the pull toward the group, and returns the share of their speed that the person keeps. */
     static float keepTogether(
-            int i, int id, int[] run, float[] state, int[] plans, int[] history, int[] near, float[] work, float[] s) {
+            int i, int id, int[] run, float[] state, int[] plans, int[] history, int[] near, float[] work) {
         int stride = run[Run.STRIDE];
         int first = plans[Plan.person(id, run) + Plan.GROUP_FIRST];
         int end = plans[Plan.person(id, run) + Plan.GROUP_END];
@@ -42,7 +42,8 @@ final class Company {
         float lead = 0f;
         float aside = 0f;
         float nearby = Real.NEGLIGIBLE;
-        for (int member = first; member < end; member++) {
+        int members = end - first > 1 ? end : first;
+        for (int member = first; member < members; member++) {
             int past = member * History.SIZE;
             if (Math.min(
                             run[Run.STEP] + 1 - history[past + History.ENTERED],
@@ -62,7 +63,8 @@ final class Company {
         }
         float spread = EASY_SPREAD * (end - first);
         float off = aside / nearby;
-        s[Surroundings.DRIFT_Y] += Real.clamp(PULL * (off - Real.clamp(off, -spread, spread)), -MOST_PULL, MOST_PULL);
+        work[Work.GROUP_PULL * stride + i] =
+                Real.clamp(PULL * (off - Real.clamp(off, -spread, spread)), -MOST_PULL, MOST_PULL);
         return Real.clamp(1f - (lead - EASY_LEAD * (end - first)) / SLOWING, LEAST_SHARE, 1f);
     }
 }

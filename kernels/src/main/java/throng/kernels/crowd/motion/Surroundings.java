@@ -12,7 +12,7 @@ public final class Surroundings {
     /** From {@link #survey}: the neighbours who can be in the way. */
     static final int RELEVANT = 0;
 
-    /** 1 if somebody ahead comes the other way. */
+    /** 1 if somebody ahead is not of the stream. */
     static final int ONCOMING = 1;
 
     /** A velocity that is added to the wish. */
@@ -28,8 +28,13 @@ public final class Surroundings {
     /** From 0 to 1: how far the way is clear of people who are not of the stream. */
     static final int OUTLOOK = 6;
 
+    /** The direction that {@link Walk} has turned to. */
+    static final int TURNED_X = 7;
+
+    static final int TURNED_Y = 8;
+
     /** The neighbours: position, the distance at which bodies touch, and 1 for one who comes first, else 0. */
-    private static final int PEOPLE = 7;
+    private static final int PEOPLE = 9;
 
     private static final int X = 0;
     private static final int Y = 1;
@@ -47,6 +52,12 @@ public final class Surroundings {
     /** A walker plans to take half a second over the gap to a wall. */
     static final float PER_WALL_GAP = 2f;
 
+    /** Routes go the same way where the cosine of the angle between them is above this. */
+    static final float SAME_WAY = 0.3f;
+
+    /** Of two who are exactly level, the one in the lower place comes first. */
+    static final float TIE_BREAK = 1e-12f;
+
     static final float OPEN = 100f;
 
     /** In metres: how far ahead the outlook matters. */
@@ -57,8 +68,7 @@ public final class Surroundings {
 
     private Surroundings() {}
 
-    static void survey(
-            int i, int stride, float[] tuning, float[] state, int[] near, float[] work, float squeeze, float[] s) {
+    static void survey(int i, int stride, float[] tuning, float[] state, int[] near, float[] work, float[] s) {
         float routeX = work[Work.ROUTE_X * stride + i];
         float routeY = work[Work.ROUTE_Y * stride + i];
         int target = near[Near.TARGET * stride + i];
@@ -84,13 +94,13 @@ public final class Surroundings {
             float otherX = work[Work.ROUTE_X * stride + j];
             float otherY = work[Work.ROUTE_Y * stride + j];
             float lead = dx * (routeX + otherX) + dy * (routeY + otherY);
-            float stream = routeX * otherX + routeY * otherY > 0.3f ? 1f : 0f;
+            float stream = routeX * otherX + routeY * otherY > SAME_WAY ? 1f : 0f;
             if (theirs == shared) {
                 lead = work[Work.ROUTE_COST * stride + i] - work[Work.ROUTE_COST * stride + j];
                 stream = 1f;
             }
             stream = theirs == Near.STANDING ? 0f : stream;
-            float first = lead + (i - j) * 1e-12f > 0f ? stream : 0f;
+            float first = lead + (i - j) * TIE_BREAK > 0f ? stream : 0f;
 
             oncoming = Math.max(oncoming, x > 0f ? 1f - stream : 0f);
             // Making room for those who come first keeps two from wedging in a door. It does not act in single file.
@@ -102,7 +112,7 @@ public final class Surroundings {
             int at = PEOPLE + relevant * PERSON;
             s[at + X] = x;
             s[at + Y] = y;
-            s[at + REACH] = reach - (1f - first) * squeeze;
+            s[at + REACH] = first > 0f ? reach : reach + work[Work.MARGIN * stride + i];
             s[at + FIRST] = first;
             relevant += Math.min(first + 1f - stream, x + reach) > 0f ? 1 : 0;
         }
@@ -116,7 +126,7 @@ public final class Surroundings {
         for (int k = 0; k < walls; k++) {
             float nx = work[(Work.WALL_NX + k) * stride + i];
             float ny = work[(Work.WALL_NY + k) * stride + i];
-            float gap = Math.max(0f, work[(Work.WALL_DISTANCE + k) * stride + i] - Walk.WALL_RADIUS);
+            float gap = Math.max(0f, work[(Work.WALL_DISTANCE + k) * stride + i] - Intend.WALL_RADIUS);
             s[WALLS + k * WALL + X] = nx * routeX + ny * routeY;
             s[WALLS + k * WALL + Y] = ny * routeX - nx * routeY;
             s[WALLS + k * WALL + ALLOWED] = Walk.CREEP + gap * PER_WALL_GAP;

@@ -6,8 +6,6 @@ import throng.kernels.crowd.Near;
 import throng.kernels.crowd.PersonKernel;
 import throng.kernels.crowd.Run;
 import throng.kernels.crowd.State;
-import throng.kernels.crowd.Tag;
-import throng.kernels.crowd.Trait;
 import throng.kernels.crowd.Tuning;
 import throng.kernels.crowd.Work;
 
@@ -15,14 +13,11 @@ import throng.kernels.crowd.Work;
  * For each person who is going somewhere: replaces the wish of {@link Steer} by that of a walker. Their speed is the gap
  * ahead over a time gap, and they turn toward whichever of a few directions promises the most progress. Only those who
  * come first in the order of a stream are followed, so two people never wait for each other. Whoever is held up by
- * anybody else loses patience, and turns their shoulders to squeeze past.
+ * anybody else grows impatient. Directions are relative to the route, with y to the left.
  */
 public record Walk(CrowdBuffers b) implements PersonKernel {
-    /** A walker brushes walls with their arms, so their centre comes this near. */
-    public static final float WALL_RADIUS = 0.15f;
-
-    /** Directions tried on either side of the route, and the cosine and sine of the 22° between them. */
-    static final int FAN = 4;
+    /** The directions tried, and the cosine and sine of the 22° between them. */
+    static final int DIRECTIONS = 9;
 
     static final float FAN_COS = 0.92718f;
     static final float FAN_SIN = 0.37461f;
@@ -34,91 +29,62 @@ public record Walk(CrowdBuffers b) implements PersonKernel {
     static final float SIDESTEP = 0.08f;
 
     /** Somebody is held up who could go faster than this many metres a second, and makes less than a share of that. */
-    static final float FREE_TO_GO = 0.25f;
+    private static final float FREE_TO_GO = 0.25f;
 
-    static final float HELD_SHARE = 0.25f;
+    private static final float HELD_SHARE = 0.25f;
 
-    /** In metres a second: a rise in speed that is only the give and take of steady walking. */
-    static final float UNSTEADY = 0.1f;
-
-    /** A body yields up to this many of its radii. */
-    static final float MOST_SQUEEZE = 1.8f;
-
-    /** {@code view} has {@link Surroundings#SIZE} floats. */
+    /** {@code view} is scratch for {@link Surroundings#SIZE} floats. */
     public static void apply(
-            int i,
-            int[] run,
-            float[] tuning,
-            float[] state,
-            int[] tags,
-            float[] traits,
-            int[] plans,
-            int[] history,
-            int[] near,
-            float[] work,
-            float[] next,
-            float[] view) {
+            int i, int[] run, float[] tuning, float[] state, int[] near, float[] work, float[] next, float[] view) {
         int stride = run[Run.STRIDE];
         next[State.IMPATIENCE * stride + i] = 0f;
-        next[State.RECENT_SPEED * stride + i] = 0f;
         if (near[Near.TARGET * stride + i] != Near.STANDING) {
-            int id = tags[Tag.ID * stride + i];
-            float panic = next[State.PANIC * stride + i];
-            float free = Math.max(traits[id * Trait.SIZE + Trait.SPEED], panic * tuning[Tuning.MAX_SPEED]);
-            float radius = state[State.RADIUS * stride + i];
-            float impatience = state[State.IMPATIENCE * stride + i];
-            float squeeze = Real.clamp(
-                    (impatience - tuning[Tuning.PATIENCE]) * tuning[Tuning.SQUEEZE], 0f, MOST_SQUEEZE * radius);
-            Surroundings.survey(i, stride, tuning, state, near, work, squeeze, view);
-            float wanted = free * Company.keepTogether(i, id, run, state, plans, history, near, work, view);
-            float made = state[State.VX * stride + i] * work[Work.ROUTE_X * stride + i]
-                    + state[State.VY * stride + i] * work[Work.ROUTE_Y * stride + i];
-            // Coming out of a queue, people follow more closely for a while. That is why a door passes more than a
-            // corridor.
-            float recent = state[State.RECENT_SPEED * stride + i];
-            float relief = Math.max(0f, made - recent - UNSTEADY);
-            next[State.RECENT_SPEED * stride + i] = Real.flush(recent + (made - recent) * tuning[Tuning.MEMORY_SHARE]);
-            float timeGap = tuning[Tuning.TIME_GAP] * (1f - panic) / (1f + tuning[Tuning.HURRY] * relief);
-            stride(i, stride, tuning, state, near, work, next, view, wanted, 1f / Math.max(timeGap, 0.01f), 1f - panic);
-
-            float could = Math.min(wanted, view[Surroundings.QUEUE_GAP] / Math.max(timeGap, 0.01f))
-                    * work[Work.PACE * stride + i];
-            float rise = squeeze < MOST_SQUEEZE * radius ? tuning[Tuning.DT] : 0f;
-            float change = Math.min(could - FREE_TO_GO * work[Work.PACE * stride + i], HELD_SHARE * could - made) > 0f
-                    ? rise
-                    : -tuning[Tuning.DT];
-            next[State.IMPATIENCE * stride + i] = Math.max(0f, impatience + change);
-            work[Work.SPEED_LIMIT * stride + i] = Math.max(Real.flush(free), tuning[Tuning.LEAST_LIMIT]);
-            work[Work.MARGIN * stride + i] = -squeeze;
-            work[Work.WALL_RADIUS * stride + i] = Math.min(radius, WALL_RADIUS);
+            Surroundings.survey(i, stride, tuning, state, near, work, view);
+            int walls = near[Near.WALLS * stride + i];
+            turn(i, stride, tuning, state, work, walls, view);
+            float x = view[Surroundings.TURNED_X];
+            float y = view[Surroundings.TURNED_Y];
+            Surroundings.look(1f, 0f, view);
+            float queueGap = view[Surroundings.QUEUE_GAP];
+            float straightOn = view[Surroundings.GAP];
+            Surroundings.look(x, y, view);
+            finish(
+                    i,
+                    stride,
+                    tuning,
+                    state,
+                    work,
+                    next,
+                    x,
+                    y,
+                    queueGap,
+                    straightOn,
+                    view[Surroundings.GAP],
+                    Surroundings.wallSpeed(x, y, walls, view),
+                    view[Surroundings.DRIFT_X],
+                    view[Surroundings.DRIFT_Y]);
         }
     }
 
-    /** Picks a direction, turns toward it and sets the wish. Directions are relative to the route, with y to the left. */
-    private static void stride(
-            int i,
-            int stride,
-            float[] tuning,
-            float[] state,
-            int[] near,
-            float[] work,
-            float[] next,
-            float[] view,
-            float wanted,
-            float perGap,
-            float calm) {
+    /** The speed along the route in the last step. */
+    static float progress(int i, int stride, float[] state, float[] work) {
+        return state[State.VX * stride + i] * work[Work.ROUTE_X * stride + i]
+                + state[State.VY * stride + i] * work[Work.ROUTE_Y * stride + i];
+    }
+
+    /** Finds the best direction, and leaves in the view the one that the person faces after turning toward it. */
+    private static void turn(int i, int stride, float[] tuning, float[] state, float[] work, int walls, float[] view) {
         float routeX = work[Work.ROUTE_X * stride + i];
         float routeY = work[Work.ROUTE_Y * stride + i];
         float facingX = state[State.FACING_X * stride + i] * routeX + state[State.FACING_Y * stride + i] * routeY;
         float facingY = state[State.FACING_Y * stride + i] * routeX - state[State.FACING_X * stride + i] * routeY;
-        int walls = near[Near.WALLS * stride + i];
         float bestScore = -Float.MAX_VALUE;
         float bestX = 1f;
         float bestY = 0f;
         float cos = 1f;
         float sin = 0f;
         // With nobody about, the route itself is best.
-        int directions = view[Surroundings.RELEVANT] > 0f ? 2 * FAN + 1 : 0;
+        int directions = view[Surroundings.RELEVANT] > 0f ? DIRECTIONS : 0;
         for (int d = 0; d < directions; d++) {
             if ((d & 1) == 1) {
                 float turned = cos * FAN_COS - sin * FAN_SIN;
@@ -128,7 +94,8 @@ public record Walk(CrowdBuffers b) implements PersonKernel {
             float side = (d & 1) == 1 ? -sin : sin;
             Surroundings.look(cos, side, view);
             float speed = Math.min(
-                    Math.min(wanted, view[Surroundings.GAP] * perGap), Surroundings.wallSpeed(cos, side, walls, view));
+                    Math.min(work[Work.WANTED * stride + i], view[Surroundings.GAP] * work[Work.PER_GAP * stride + i]),
+                    Surroundings.wallSpeed(cos, side, walls, view));
             float score = speed * (cos + SIDESTEP)
                     + tuning[Tuning.INERTIA] * (cos * facingX + side * facingY)
                     + tuning[Tuning.FORESIGHT] * view[Surroundings.OUTLOOK]
@@ -143,25 +110,51 @@ public record Walk(CrowdBuffers b) implements PersonKernel {
         float x = facingX + (bestX - facingX) * turn;
         float y = facingY + (bestY - facingY) * turn;
         float inverse = 1f / Math.max(Real.length(x, y), Real.NEGLIGIBLE);
-        x *= inverse;
-        y *= inverse;
-        Surroundings.look(1f, 0f, view);
-        float queueGap = view[Surroundings.QUEUE_GAP];
-        float straightOn = view[Surroundings.GAP] * perGap;
-        Surroundings.look(x, y, view);
-        view[Surroundings.QUEUE_GAP] = queueGap;
+        view[Surroundings.TURNED_X] = x * inverse;
+        view[Surroundings.TURNED_Y] = y * inverse;
+    }
+
+    /** Sets the wish, the facing and the impatience of somebody who has turned to (x, y) and sees these gaps. */
+    static void finish(
+            int i,
+            int stride,
+            float[] tuning,
+            float[] state,
+            float[] work,
+            float[] next,
+            float x,
+            float y,
+            float queueGap,
+            float straightOn,
+            float gap,
+            float wallSpeed,
+            float driftX,
+            float driftY) {
+        float routeX = work[Work.ROUTE_X * stride + i];
+        float routeY = work[Work.ROUTE_Y * stride + i];
+        float pace = work[Work.PACE * stride + i];
+        float wanted = work[Work.WANTED * stride + i];
+        float perGap = work[Work.PER_GAP * stride + i];
+        float calm = 1f - next[State.PANIC * stride + i];
         // A gap beside somebody is worth only what the walls allow, or sliding along them would beat the queue.
-        float possible = Math.min(
-                view[Surroundings.GAP] * perGap, Math.max(straightOn, Surroundings.wallSpeed(x, y, walls, view)));
-        float speed = Math.min(wanted, Math.max(CREEP, possible)) * work[Work.PACE * stride + i];
-        float wishX = x * speed + calm * view[Surroundings.DRIFT_X];
-        float wishY = y * speed + calm * view[Surroundings.DRIFT_Y];
+        float possible = Math.min(gap * perGap, Math.max(straightOn * perGap, wallSpeed));
+        float speed = Math.min(wanted, Math.max(CREEP, possible)) * pace;
+        float wishX = x * speed + calm * driftX;
+        float wishY = y * speed + calm * (driftY + work[Work.GROUP_PULL * stride + i]);
         work[Work.WISH_X * stride + i] = wishX * routeX - wishY * routeY;
         work[Work.WISH_Y * stride + i] = wishX * routeY + wishY * routeX;
-        if (work[Work.PACE * stride + i] > 0f) {
+        if (pace > 0f) {
             next[State.FACING_X * stride + i] = Real.flush(x * routeX - y * routeY);
             next[State.FACING_Y * stride + i] = Real.flush(x * routeY + y * routeX);
         }
+
+        float could = Math.min(wanted, queueGap * perGap) * pace;
+        float held = Math.min(could - FREE_TO_GO * pace, HELD_SHARE * could - progress(i, stride, state, work));
+        float rise = -work[Work.MARGIN * stride + i] < Intend.MOST_SQUEEZE * state[State.RADIUS * stride + i]
+                ? tuning[Tuning.DT]
+                : 0f;
+        next[State.IMPATIENCE * stride + i] =
+                Math.max(0f, state[State.IMPATIENCE * stride + i] + (held > 0f ? rise : -tuning[Tuning.DT]));
     }
 
     @Override
@@ -174,20 +167,18 @@ public record Walk(CrowdBuffers b) implements PersonKernel {
         float[] view = new float[Surroundings.SIZE];
         return (from, to) -> {
             for (int i = from; i < to; i++) {
-                apply(
-                        i,
-                        b.run(),
-                        b.tuning(),
-                        b.state(),
-                        b.tags(),
-                        b.traits(),
-                        b.routes().plans(),
-                        b.history(),
-                        b.near(),
-                        b.work(),
-                        b.next(),
-                        view);
+                apply(i, b.run(), b.tuning(), b.state(), b.near(), b.work(), b.next(), view);
             }
         };
+    }
+
+    @Override
+    public boolean vectorised() {
+        return true;
+    }
+
+    @Override
+    public Worker fast() {
+        return new WalkLanes(b, portable());
     }
 }

@@ -49,7 +49,10 @@ final class ExitChoice {
         for (int exit = 0; exit < exits; exit++) {
             int entry = Field.entry(firstField + exit, leaf, run, fields);
             float way = Field.cost(entry);
-            float cost = way + Queues.delay(exit, way, queues);
+            // Everybody stands still at a shut door, which is no reason to try another that is shut too.
+            int open = Math.min(
+                    step + 1 - plans[Plan.target(exit) + Plan.OPENS], plans[Plan.target(exit) + Plan.CLOSES] - step);
+            float cost = way + (open > 0 ? Queues.delay(exit, way, queues) : 0f);
             cost = exit == chosen ? cost * LOYALTY - LOYALTY_METRES : cost;
             cost += step < plans[Plan.target(exit) + Plan.OPENS] ? NOT_YET_OPEN : 0f;
             cost += step >= plans[Plan.target(exit) + Plan.CLOSES] ? CLOSED : 0f;

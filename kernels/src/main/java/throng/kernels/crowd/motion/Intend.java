@@ -1,0 +1,85 @@
+package throng.kernels.crowd.motion;
+
+import throng.kernels.Real;
+import throng.kernels.crowd.CrowdBuffers;
+import throng.kernels.crowd.Near;
+import throng.kernels.crowd.PersonKernel;
+import throng.kernels.crowd.Run;
+import throng.kernels.crowd.State;
+import throng.kernels.crowd.Tag;
+import throng.kernels.crowd.Trait;
+import throng.kernels.crowd.Tuning;
+import throng.kernels.crowd.Work;
+
+/**
+ * For each person who is going somewhere: how fast they want to go, how closely they will follow, and how far they have
+ * turned their shoulders to squeeze past somebody. Panic raises the speed and takes the time gap away.
+ */
+public record Intend(CrowdBuffers b) implements PersonKernel {
+    /** A walker brushes walls with their arms, so their centre comes this near. */
+    static final float WALL_RADIUS = 0.15f;
+
+    /** A body yields up to this many of its radii. */
+    static final float MOST_SQUEEZE = 1.8f;
+
+    /** In metres a second: a rise in speed that is only the give and take of steady walking. */
+    private static final float UNSTEADY = 0.1f;
+
+    private static final float LEAST_TIME_GAP = 0.01f;
+
+    public static void apply(
+            int i,
+            int[] run,
+            float[] tuning,
+            float[] state,
+            int[] tags,
+            float[] traits,
+            int[] plans,
+            int[] history,
+            int[] near,
+            float[] work,
+            float[] next) {
+        int stride = run[Run.STRIDE];
+        next[State.RECENT_SPEED * stride + i] = 0f;
+        if (near[Near.TARGET * stride + i] != Near.STANDING) {
+            int id = tags[Tag.ID * stride + i];
+            float panic = next[State.PANIC * stride + i];
+            float free = Math.max(traits[id * Trait.SIZE + Trait.SPEED], panic * tuning[Tuning.MAX_SPEED]);
+            float radius = state[State.RADIUS * stride + i];
+
+            // Coming out of a queue, people follow more closely for a while. So a door passes more than a corridor.
+            float recent = state[State.RECENT_SPEED * stride + i];
+            float made = Walk.progress(i, stride, state, work);
+            float hurry = 1f + tuning[Tuning.HURRY] * Math.max(0f, made - recent - UNSTEADY);
+            next[State.RECENT_SPEED * stride + i] = Real.flush(recent + (made - recent) * tuning[Tuning.MEMORY_SHARE]);
+            work[Work.PER_GAP * stride + i] = hurry / Math.max(tuning[Tuning.TIME_GAP] * (1f - panic), LEAST_TIME_GAP);
+
+            float overdue = state[State.IMPATIENCE * stride + i] - tuning[Tuning.PATIENCE];
+            work[Work.MARGIN * stride + i] = -Real.clamp(overdue * tuning[Tuning.SQUEEZE], 0f, MOST_SQUEEZE * radius);
+            work[Work.WANTED * stride + i] = free * Company.keepTogether(i, id, run, state, plans, history, near, work);
+            work[Work.SPEED_LIMIT * stride + i] = Math.max(Real.flush(free), tuning[Tuning.LEAST_LIMIT]);
+            work[Work.WALL_RADIUS * stride + i] = Math.min(radius, WALL_RADIUS);
+        }
+    }
+
+    @Override
+    public Worker portable() {
+        int[] plans = b.routes().plans();
+        return (from, to) -> {
+            for (int i = from; i < to; i++) {
+                apply(
+                        i,
+                        b.run(),
+                        b.tuning(),
+                        b.state(),
+                        b.tags(),
+                        b.traits(),
+                        plans,
+                        b.history(),
+                        b.near(),
+                        b.work(),
+                        b.next());
+            }
+        };
+    }
+}

@@ -1,0 +1,272 @@
+package throng.kernels.crowd.motion;
+
+import static jdk.incubator.vector.FloatVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.GE;
+import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.I2F;
+import static jdk.incubator.vector.VectorOperators.LE;
+import static throng.kernels.crowd.Lanes.FLOATS;
+import static throng.kernels.crowd.Lanes.INTS;
+import static throng.kernels.crowd.Lanes.WIDTH;
+import static throng.kernels.crowd.Lanes.gather;
+import static throng.kernels.crowd.motion.Surroundings.OPEN;
+
+import java.util.Arrays;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
+import throng.kernels.Real;
+import throng.kernels.crowd.CrowdBuffers;
+import throng.kernels.crowd.Near;
+import throng.kernels.crowd.State;
+import throng.kernels.crowd.Tuning;
+import throng.kernels.crowd.Work;
+
+/** The vector twin of {@link Surroundings}. A neighbour who is not relevant to a lane has a reach of zero in it. */
+final class SurroundingsLanes {
+    static final int RELEVANT = 0;
+    static final int ONCOMING = WIDTH;
+    static final int DRIFT_X = 2 * WIDTH;
+    static final int DRIFT_Y = 3 * WIDTH;
+
+    /** The direction in which to {@link #look}, and what is seen there. */
+    static final int COS = 4 * WIDTH;
+
+    static final int SIN = 5 * WIDTH;
+    static final int GAP = 6 * WIDTH;
+    static final int QUEUE_GAP = 7 * WIDTH;
+    static final int OTHER_GAP = 8 * WIDTH;
+    static final int WALL_SPEED = 9 * WIDTH;
+
+    /** One neighbour of each lane, while it is being looked at. */
+    private static final int DX = 10 * WIDTH;
+
+    private static final int DY = 11 * WIDTH;
+    private static final int RADIUS = 12 * WIDTH;
+    private static final int OTHER_X = 13 * WIDTH;
+    private static final int OTHER_Y = 14 * WIDTH;
+    private static final int OTHER_COST = 15 * WIDTH;
+    private static final int STREAM = 16 * WIDTH;
+
+    /** The records of neighbours and walls. A wall has the speed allowed in place of the reach. */
+    private static final int PEOPLE = 17 * WIDTH;
+
+    private static final int Y = WIDTH;
+    private static final int REACH = 2 * WIDTH;
+    private static final int FIRST = 3 * WIDTH;
+    private static final int RECORD = 4 * WIDTH;
+    private static final int WALLS = PEOPLE + Near.MAX * RECORD;
+
+    final float[] s = new float[WALLS + Work.MAX_WALLS * RECORD];
+
+    private final int[] places = new int[WIDTH];
+    private final float[] state;
+    private final float[] work;
+    private final float[] tuning;
+    private final int[] near;
+    private final int stride;
+    private int peopleEnd;
+    private int wallsEnd;
+
+    SurroundingsLanes(CrowdBuffers b) {
+        state = b.state();
+        work = b.work();
+        tuning = b.tuning();
+        near = b.near();
+        stride = b.stride();
+    }
+
+    void survey(int i) {
+        Arrays.fill(s, RELEVANT, COS, 0f);
+        for (int lane = 0; lane < WIDTH; lane++) {
+            places[lane] = i + lane;
+        }
+        peopleEnd = PEOPLE;
+        int people = most(Near.COUNT, i);
+        for (int k = 0; k < people; k++) {
+            fetch(k * stride + i);
+            relate(i);
+            for (int lane = 0; tuning[Tuning.PERIOD] < Tuning.NO_PERIOD && lane < WIDTH; lane++) {
+                s[DX + lane] = Real.wrap(s[DX + lane], tuning[Tuning.PERIOD]);
+            }
+            order(i, k);
+            giveWay(i);
+            peopleEnd += keep(i) ? RECORD : 0;
+        }
+        int walls = most(Near.WALLS, i);
+        for (int k = 0; k < walls; k++) {
+            wall(i, k);
+        }
+        wallsEnd = WALLS + walls * RECORD;
+    }
+
+    private int most(int column, int i) {
+        return IntVector.fromArray(INTS, near, column * stride + i).reduceLanes(VectorOperators.MAX);
+    }
+
+    private void fetch(int at) {
+        gather(state, State.X * stride, near, at, s, DX);
+        gather(state, State.Y * stride, near, at, s, DY);
+        gather(state, State.RADIUS * stride, near, at, s, RADIUS);
+        gather(work, Work.ROUTE_X * stride, near, at, s, OTHER_X);
+        gather(work, Work.ROUTE_Y * stride, near, at, s, OTHER_Y);
+        gather(work, Work.ROUTE_COST * stride, near, at, s, OTHER_COST);
+    }
+
+    private void relate(int i) {
+        fromArray(FLOATS, s, DX)
+                .sub(fromArray(FLOATS, state, State.X * stride + i))
+                .intoArray(s, DX);
+        fromArray(FLOATS, s, DY)
+                .sub(fromArray(FLOATS, state, State.Y * stride + i))
+                .intoArray(s, DY);
+        fromArray(FLOATS, state, State.RADIUS * stride + i)
+                .add(fromArray(FLOATS, s, RADIUS))
+                .intoArray(s, RADIUS);
+    }
+
+    /** An unused slot counts as somebody of the stream who does not come first. */
+    private void order(int i, int k) {
+        IntVector theirs = IntVector.fromArray(INTS, near, Near.TARGET * stride, near, k * stride + i);
+        IntVector target = IntVector.fromArray(INTS, near, Near.TARGET * stride + i);
+        VectorMask<Float> shared = theirs.eq(target).and(target.compare(GE, 0)).cast(FLOATS);
+        FloatVector routeX = fromArray(FLOATS, work, Work.ROUTE_X * stride + i);
+        FloatVector routeY = fromArray(FLOATS, work, Work.ROUTE_Y * stride + i);
+        FloatVector otherX = fromArray(FLOATS, s, OTHER_X);
+        FloatVector otherY = fromArray(FLOATS, s, OTHER_Y);
+        FloatVector lead = fromArray(FLOATS, s, DX)
+                .mul(routeX.add(otherX))
+                .add(fromArray(FLOATS, s, DY).mul(routeY.add(otherY)))
+                .blend(
+                        fromArray(FLOATS, work, Work.ROUTE_COST * stride + i).sub(fromArray(FLOATS, s, OTHER_COST)),
+                        shared);
+        FloatVector stream = FloatVector.zero(FLOATS)
+                .blend(
+                        1f,
+                        routeX.mul(otherX)
+                                .add(routeY.mul(otherY))
+                                .compare(GT, Surroundings.SAME_WAY)
+                                .or(shared))
+                .blend(0f, theirs.eq(Near.STANDING).cast(FLOATS));
+        FloatVector later = (FloatVector) IntVector.fromArray(INTS, places, 0)
+                .sub(IntVector.fromArray(INTS, near, k * stride + i))
+                .convert(I2F, 0);
+        VectorMask<Float> none = IntVector.fromArray(INTS, near, Near.COUNT * stride + i)
+                .compare(LE, k)
+                .cast(FLOATS);
+        stream.blend(1f, none).intoArray(s, STREAM);
+        stream.blend(
+                        0f,
+                        lead.add(later.mul(Surroundings.TIE_BREAK))
+                                .compare(LE, 0f)
+                                .or(none))
+                .intoArray(s, peopleEnd + FIRST);
+    }
+
+    private void giveWay(int i) {
+        FloatVector routeX = fromArray(FLOATS, work, Work.ROUTE_X * stride + i);
+        FloatVector routeY = fromArray(FLOATS, work, Work.ROUTE_Y * stride + i);
+        FloatVector dx = fromArray(FLOATS, s, DX);
+        FloatVector dy = fromArray(FLOATS, s, DY);
+        FloatVector x = dx.mul(routeX).add(dy.mul(routeY));
+        FloatVector y = dy.mul(routeX).sub(dx.mul(routeY));
+        FloatVector distance = dx.mul(dx).add(dy.mul(dy)).sqrt();
+        distance = distance.blend(Real.NEGLIGIBLE, distance.lt(Real.NEGLIGIBLE));
+        FloatVector gap = distance.sub(fromArray(FLOATS, s, RADIUS));
+        FloatVector crowding = FloatVector.broadcast(FLOATS, 1f)
+                .sub(gap.blend(0f, gap.lt(0f)).mul(tuning[Tuning.INVERSE_GIVE_WAY_RANGE]));
+        FloatVector away = fromArray(FLOATS, s, peopleEnd + FIRST)
+                .mul(tuning[Tuning.GIVE_WAY])
+                .mul(crowding.blend(0f, crowding.lt(0f)))
+                .mul(y.abs())
+                .div(distance.mul(distance));
+        fromArray(FLOATS, s, DRIFT_X).sub(away.mul(x)).intoArray(s, DRIFT_X);
+        fromArray(FLOATS, s, DRIFT_Y).sub(away.mul(y)).intoArray(s, DRIFT_Y);
+        x.intoArray(s, peopleEnd);
+        y.intoArray(s, peopleEnd + Y);
+    }
+
+    /** Says whether the neighbour is relevant to any lane. */
+    private boolean keep(int i) {
+        FloatVector x = fromArray(FLOATS, s, peopleEnd);
+        FloatVector reach = fromArray(FLOATS, s, RADIUS);
+        VectorMask<Float> first = fromArray(FLOATS, s, peopleEnd + FIRST).compare(GT, 0f);
+        VectorMask<Float> stranger = fromArray(FLOATS, s, STREAM).lt(1f);
+        VectorMask<Float> relevant = first.or(stranger).and(x.add(reach).compare(GT, 0f));
+        fromArray(FLOATS, s, ONCOMING)
+                .blend(1f, stranger.and(x.compare(GT, 0f)))
+                .intoArray(s, ONCOMING);
+        fromArray(FLOATS, s, RELEVANT).blend(1f, relevant).intoArray(s, RELEVANT);
+        FloatVector.zero(FLOATS)
+                .blend(
+                        reach.add(fromArray(FLOATS, work, Work.MARGIN * stride + i))
+                                .blend(reach, first),
+                        relevant)
+                .intoArray(s, peopleEnd + REACH);
+        return relevant.anyTrue();
+    }
+
+    private void wall(int i, int k) {
+        int at = WALLS + k * RECORD;
+        VectorMask<Float> none = IntVector.fromArray(INTS, near, Near.WALLS * stride + i)
+                .compare(LE, k)
+                .cast(FLOATS);
+        FloatVector routeX = fromArray(FLOATS, work, Work.ROUTE_X * stride + i);
+        FloatVector routeY = fromArray(FLOATS, work, Work.ROUTE_Y * stride + i);
+        FloatVector nx =
+                fromArray(FLOATS, work, (Work.WALL_NX + k) * stride + i).blend(0f, none);
+        FloatVector ny =
+                fromArray(FLOATS, work, (Work.WALL_NY + k) * stride + i).blend(0f, none);
+        FloatVector gap =
+                fromArray(FLOATS, work, (Work.WALL_DISTANCE + k) * stride + i).sub(Intend.WALL_RADIUS);
+        nx.mul(routeX).add(ny.mul(routeY)).intoArray(s, at);
+        ny.mul(routeX).sub(nx.mul(routeY)).intoArray(s, at + Y);
+        gap.blend(0f, gap.lt(0f)).mul(Surroundings.PER_WALL_GAP).add(Walk.CREEP).intoArray(s, at + REACH);
+    }
+
+    void look() {
+        lookAtPeople();
+        lookAtWalls();
+    }
+
+    private void lookAtPeople() {
+        FloatVector cos = fromArray(FLOATS, s, COS);
+        FloatVector sin = fromArray(FLOATS, s, SIN);
+        FloatVector queueGap = FloatVector.broadcast(FLOATS, OPEN);
+        FloatVector otherGap = queueGap;
+        for (int at = PEOPLE; at < peopleEnd; at += RECORD) {
+            FloatVector x = fromArray(FLOATS, s, at);
+            FloatVector y = fromArray(FLOATS, s, at + Y);
+            FloatVector reach = fromArray(FLOATS, s, at + REACH);
+            FloatVector first = fromArray(FLOATS, s, at + FIRST);
+            FloatVector along = x.mul(cos).add(y.mul(sin));
+            FloatVector across = y.mul(cos).sub(x.mul(sin));
+            FloatVector depthSquared = reach.mul(reach).sub(across.mul(across));
+            VectorMask<Float> hit = along.compare(GT, 0f).and(depthSquared.compare(GT, 0f));
+            FloatVector gap = along.sub(depthSquared.abs().sqrt());
+            queueGap = queueGap.blend(gap, hit.and(first.compare(GT, 0f)).and(gap.lt(queueGap)));
+            otherGap = otherGap.blend(gap, hit.and(first.lt(1f)).and(gap.lt(otherGap)));
+        }
+        queueGap = queueGap.blend(0f, queueGap.lt(0f));
+        otherGap = otherGap.blend(0f, otherGap.lt(0f));
+        FloatVector passing = otherGap.mul(Surroundings.PASSING);
+        queueGap.intoArray(s, QUEUE_GAP);
+        otherGap.intoArray(s, OTHER_GAP);
+        queueGap.blend(passing, passing.lt(queueGap)).intoArray(s, GAP);
+    }
+
+    private void lookAtWalls() {
+        FloatVector speed = FloatVector.broadcast(FLOATS, OPEN);
+        for (int at = WALLS; at < wallsEnd; at += RECORD) {
+            FloatVector closing = fromArray(FLOATS, s, COS)
+                    .mul(fromArray(FLOATS, s, at))
+                    .add(fromArray(FLOATS, s, SIN).mul(fromArray(FLOATS, s, at + Y)))
+                    .neg();
+            FloatVector allowed =
+                    fromArray(FLOATS, s, at + REACH).div(closing.blend(Real.NEGLIGIBLE, closing.lt(Real.NEGLIGIBLE)));
+            speed = speed.blend(allowed, allowed.lt(speed));
+        }
+        speed.intoArray(s, WALL_SPEED);
+    }
+}
