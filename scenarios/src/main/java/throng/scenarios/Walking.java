@@ -14,5 +14,6 @@ public record Walking(
         double giveWayRange,
         double patience,
         double squeeze,
-        double clearance, double wallCost,
+        double clearance,
+        double wallCost,
         double queueAversion) {}

@@ -19,7 +19,13 @@ import throng.scenarios.BadInput;
         versionProvider = Main.Version.class,
         sortOptions = false,
         usageHelpAutoWidth = true,
-        subcommands = {RunCommand.class, CheckCommand.class, ListCommand.class, InitCommand.class, DevicesCommand.class
+        subcommands = {
+            RunCommand.class,
+            AnalyzeCommand.class,
+            CheckCommand.class,
+            ListCommand.class,
+            InitCommand.class,
+            DevicesCommand.class
         })
 public final class Main {
     static final int DONE = 0;

@@ -1,8 +1,6 @@
 package throng.host.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,23 +24,17 @@ final class RunCommand extends Subcommand {
     @Mixin
     private BackendOptions backendOptions = new BackendOptions();
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Where results go; by default a new folder under runs/.")
-    private @Nullable Path out;
-
-    @Option(names = "--force", description = "Replace earlier results in that folder.")
-    private boolean force;
+    @Mixin
+    private ResultOptions results = new ResultOptions();
 
     @Option(names = "--no-trajectory", description = "Do not write the trajectory.")
     private boolean noTrajectory;
 
-    @Option(names = "--quiet", description = "Print only notes and errors.")
-    private boolean quiet;
-
     @Override
     public Integer call() throws IOException {
         Scenario scenario = scenarioOptions.load(err());
-        RunFolder folder =
-                out == null ? RunFolder.fresh(ScenarioReader.stem(scenarioOptions.source())) : RunFolder.at(out, force);
+        RunFolder folder = results.folder(ScenarioReader.stem(scenarioOptions.source()));
+        boolean quiet = results.quiet();
         try (Engine engine = Models.start(scenario, backendOptions.request());
                 Interruption interruption = new Interruption()) {
             if (!quiet) {

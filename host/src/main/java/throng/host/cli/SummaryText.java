@@ -6,6 +6,7 @@ import throng.host.measure.Cluster;
 import throng.host.measure.Crowding;
 import throng.host.measure.Measurements;
 import throng.host.measure.Passages;
+import throng.host.output.Analysis;
 import throng.host.output.Phrases;
 import throng.host.output.Summary;
 
@@ -36,6 +37,11 @@ final class SummaryText {
                         s.outcome().steps(),
                         s.stepSeconds(),
                         s.simulatedSeconds() / s.stepSeconds()));
+    }
+
+    void print(Analysis a) {
+        out.println(Phrases.oneLine(a.name()) + ": " + Phrases.answer(a));
+        print(a.measurements(), a.measurements().left().count() > 0);
     }
 
     private void print(Measurements m, boolean meantToLeave) {

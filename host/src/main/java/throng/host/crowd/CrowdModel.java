@@ -1,27 +1,19 @@
 package throng.host.crowd;
 
-import java.util.stream.IntStream;
-import throng.host.model.Draws;
-import throng.kernels.crowd.Run;
-import throng.kernels.crowd.Site;
-import throng.kernels.crowd.State;
-import throng.kernels.crowd.motion.Walk;
-import throng.kernels.crowd.route.Admit;
-import throng.kernels.crowd.route.Arrive;
-import throng.kernels.crowd.route.Enter;
-import throng.kernels.crowd.route.Navigate;
-import throng.kernels.crowd.route.SumQueues;
-import throng.kernels.crowd.route.TallyQueues;
-import throng.scenarios.Problem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import throng.host.engine.Cast;
 import throng.host.engine.Frame;
 import throng.host.engine.Model;
 import throng.host.engine.Outcome;
+import throng.host.model.Draws;
 import throng.kernels.Kernel;
 import throng.kernels.Program;
 import throng.kernels.crowd.CrowdBuffers;
+import throng.kernels.crowd.Run;
+import throng.kernels.crowd.Site;
+import throng.kernels.crowd.State;
 import throng.kernels.crowd.emotion.Contagion;
 import throng.kernels.crowd.emotion.Feel;
 import throng.kernels.crowd.emotion.Infect;
@@ -30,6 +22,13 @@ import throng.kernels.crowd.emotion.TallyPanic;
 import throng.kernels.crowd.motion.Avoid;
 import throng.kernels.crowd.motion.Move;
 import throng.kernels.crowd.motion.Steer;
+import throng.kernels.crowd.motion.Walk;
+import throng.kernels.crowd.route.Admit;
+import throng.kernels.crowd.route.Arrive;
+import throng.kernels.crowd.route.Enter;
+import throng.kernels.crowd.route.Navigate;
+import throng.kernels.crowd.route.SumQueues;
+import throng.kernels.crowd.route.TallyQueues;
 import throng.kernels.crowd.sense.FindNeighbours;
 import throng.kernels.crowd.sense.SenseWalls;
 import throng.kernels.crowd.sort.CountCells;
@@ -38,7 +37,7 @@ import throng.kernels.crowd.sort.Reorder;
 import throng.kernels.crowd.sort.StartCells;
 import throng.kernels.crowd.sort.SumBlocks;
 import throng.kernels.crowd.sort.Tick;
-import throng.scenarios.Emotion;
+import throng.scenarios.Problem;
 import throng.scenarios.Scenario;
 
 /** People as discs that avoid each other by ORCA, and pass emotion on. docs/crowd.md has the equations. */
@@ -126,7 +125,9 @@ public final class CrowdModel implements Model {
     @Override
     public double exitDistance(double x, double y) {
         int step = b.run()[Run.STEP];
-        int hazards = (int) scenario.triggers().stream().filter(t -> t.hazard() && scenario.stepsUntil(t.time()) <= step).count();
+        int hazards = (int) scenario.triggers().stream()
+                .filter(t -> t.hazard() && scenario.stepsUntil(t.time()) <= step)
+                .count();
         double least = Double.POSITIVE_INFINITY;
         for (int e = 0; e < scenario.exits().size(); e++) {
             if (step < scenario.stepsUntil(scenario.exits().get(e).closes())) {
@@ -138,16 +139,28 @@ public final class CrowdModel implements Model {
 
     @Override
     public void amend(Scenario amended) {
-        if (amended.periodic() != scenario.periodic() || amended.headCount() != scenario.headCount() || amended.exits().size() != scenario.exits().size()
-                || amended.triggers().stream().filter(t -> t.hazard()).count() != scenario.triggers().stream().filter(t -> t.hazard()).count()) {
-            throw new IllegalArgumentException("only triggers that are no hazards, and the exits' times, can change during a run");
+        if (amended.periodic() != scenario.periodic()
+                || amended.headCount() != scenario.headCount()
+                || amended.exits().size() != scenario.exits().size()
+                || amended.triggers().stream().filter(t -> t.hazard()).count()
+                        != scenario.triggers().stream().filter(t -> t.hazard()).count()) {
+            throw new IllegalArgumentException(
+                    "only triggers that are no hazards, and the exits' times, can change during a run");
         }
         scenario = amended;
         b = b.with(new Site(b.site().walls(), b.site().wallIndex(), CrowdSetup.triggers(amended, cast.origin())));
         b.run()[Run.TRIGGERS] = amended.triggers().size();
         RouteTables.writeExits(amended, b.routes().plans());
         if (amended.emotional() && !cast.emotional()) {
-            cast = new Cast(cast.origin(), cast.populations(), cast.population(), cast.group(), cast.radius(), cast.speed(), true, cast.period());
+            cast = new Cast(
+                    cast.origin(),
+                    cast.populations(),
+                    cast.population(),
+                    cast.group(),
+                    cast.radius(),
+                    cast.speed(),
+                    true,
+                    cast.period());
             b.run()[Run.STATE_COLUMNS] = State.COLUMNS;
             IntStream.range(0, cast.size()).forEach(new People(amended, b, cast, new Draws(amended.seed()))::mind);
         }

@@ -1,7 +1,5 @@
 package throng.host.crowd;
 
-import throng.kernels.crowd.Plan;
-import throng.scenarios.Scenario;
 import java.util.Arrays;
 import java.util.List;
 import throng.host.engine.Fates;
@@ -10,9 +8,11 @@ import throng.host.engine.Outcome;
 import throng.host.engine.StateHash;
 import throng.kernels.crowd.CrowdBuffers;
 import throng.kernels.crowd.History;
+import throng.kernels.crowd.Plan;
 import throng.kernels.crowd.Run;
 import throng.kernels.crowd.State;
 import throng.kernels.crowd.Tag;
+import throng.scenarios.Scenario;
 
 /** Reads a crowd's buffers in order of id. */
 final class CrowdReadout {
@@ -70,8 +70,12 @@ final class CrowdReadout {
             if (left != History.NEVER) {
                 frame.left++;
                 if (left > afterStep) {
-                    frame.departures.add(new Frame.Departure(id, seconds(left), past(id, History.LAST_X) / History.UNITS_PER_METRE,
-                            past(id, History.LAST_Y) / History.UNITS_PER_METRE, past(id, History.EXIT)));
+                    frame.departures.add(new Frame.Departure(
+                            id,
+                            seconds(left),
+                            past(id, History.LAST_X) / History.UNITS_PER_METRE,
+                            past(id, History.LAST_Y) / History.UNITS_PER_METRE,
+                            past(id, History.EXIT)));
                 }
             }
         }
@@ -102,12 +106,16 @@ final class CrowdReadout {
                 return false;
             }
             int me = Plan.person(b.tags()[Tag.ID * b.stride() + i], b.run());
-            underWay |= plans[plans[me + Plan.CHOICES]] > 0 || b.tags()[Tag.LEG * b.stride() + i] < plans[me + Plan.END_LEG];
+            underWay |= plans[plans[me + Plan.CHOICES]] > 0
+                    || b.tags()[Tag.LEG * b.stride() + i] < plans[me + Plan.END_LEG];
         }
         // Somebody who is overdue is kept out by the crowd, and so are those behind them.
         for (int id = 0; id < places.length; id++) {
             boolean nextOfSource = past(id, History.ENTERED) == History.NEVER
-                    && (id == 0 || past(id - 1, History.ENTERED) != History.NEVER || plans[Plan.person(id - 1, b.run()) + Plan.CHOICES] != plans[Plan.person(id, b.run()) + Plan.CHOICES]);
+                    && (id == 0
+                            || past(id - 1, History.ENTERED) != History.NEVER
+                            || plans[Plan.person(id - 1, b.run()) + Plan.CHOICES]
+                                    != plans[Plan.person(id, b.run()) + Plan.CHOICES]);
             if (nextOfSource && plans[Plan.person(id, b.run()) + Plan.DUE] > step) {
                 return false;
             }

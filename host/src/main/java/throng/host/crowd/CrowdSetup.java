@@ -66,12 +66,18 @@ record CrowdSetup(CrowdBuffers buffers, Cast cast, Ways ways, List<Problem> note
 
     /** Whether the phases of walking run. Without them people stand, flee, or keep a heading by ORCA alone. */
     static boolean walks(Scenario scenario) {
-        return !scenario.exits().isEmpty() || scenario.people().stream().anyMatch(p -> p.journey().leadsAnywhere()
-                || p.start() instanceof Start.Source
-                || (p.heading() != null && (scenario.walking().timeGap() > 0 || !p.journey().delay().isZero() || !scenario.slopes().isEmpty())));
+        return !scenario.exits().isEmpty()
+                || scenario.people().stream()
+                        .anyMatch(p -> p.journey().leadsAnywhere()
+                                || p.start() instanceof Start.Source
+                                || (p.heading() != null
+                                        && (scenario.walking().timeGap() > 0
+                                                || !p.journey().delay().isZero()
+                                                || !scenario.slopes().isEmpty())));
     }
 
-    private static Cast cast(Scenario scenario, Origin origin, Geometry floor, List<Placement.Block> blocks, Draws draws) {
+    private static Cast cast(
+            Scenario scenario, Origin origin, Geometry floor, List<Placement.Block> blocks, Draws draws) {
         int people = scenario.headCount();
         int[] population = new int[people];
         int[] group = Groups.draw(blocks, people, draws);
@@ -79,14 +85,25 @@ record CrowdSetup(CrowdBuffers buffers, Cast cast, Ways ways, List<Problem> note
         float[] speed = new float[people];
         for (int p = 0; p < blocks.size(); p++) {
             Placement.Block block = blocks.get(p);
-            Arrays.fill(population, block.first(), block.first() + block.population().count(), p);
+            Arrays.fill(
+                    population,
+                    block.first(),
+                    block.first() + block.population().count(),
+                    p);
             block.ids().forEach(id -> {
                 radius[id] = (float) draws.draw(block.population().radius(), id, Draws.Purpose.RADIUS);
                 speed[id] = (float) draws.draw(block.population().speed(), group[id], Draws.Purpose.SPEED);
             });
         }
-        return new Cast(origin, scenario.people().stream().map(Population::id).toList(), population, group, radius, speed,
-                scenario.emotional(), scenario.periodic() ? floor.getEnvelopeInternal().getWidth() : 0);
+        return new Cast(
+                origin,
+                scenario.people().stream().map(Population::id).toList(),
+                population,
+                group,
+                radius,
+                speed,
+                scenario.emotional(),
+                scenario.periodic() ? floor.getEnvelopeInternal().getWidth() : 0);
     }
 
     private static int[] run(Scenario scenario, Cells cells, Draws draws) {
@@ -107,7 +124,8 @@ record CrowdSetup(CrowdBuffers buffers, Cast cast, Ways ways, List<Problem> note
         run[Run.QUEUE_STEPS] = scenario.stepsUntil(QUEUE_SECONDS);
         run[Run.RETHINK_STEPS] = scenario.stepsUntil(RETHINK_SECONDS);
         if (emotion.contagion() == Emotion.Contagion.DURUPINAR) {
-            run[Run.DOSE_STEPS] = Math.max(1, (int) Math.round(emotion.durupinar().memory() * scenario.stepsPerSecond()));
+            run[Run.DOSE_STEPS] =
+                    Math.max(1, (int) Math.round(emotion.durupinar().memory() * scenario.stepsPerSecond()));
         }
         return run;
     }

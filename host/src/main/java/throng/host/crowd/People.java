@@ -1,14 +1,13 @@
 package throng.host.crowd;
 
 import throng.host.engine.Cast;
+import throng.host.model.Draws;
+import throng.kernels.Real;
+import throng.kernels.crowd.CrowdBuffers;
 import throng.kernels.crowd.Grid;
 import throng.kernels.crowd.History;
 import throng.kernels.crowd.Plan;
 import throng.kernels.crowd.Run;
-import throng.scenarios.Start;
-import throng.host.model.Draws;
-import throng.kernels.Real;
-import throng.kernels.crowd.CrowdBuffers;
 import throng.kernels.crowd.State;
 import throng.kernels.crowd.Tag;
 import throng.kernels.crowd.Trait;
@@ -18,6 +17,7 @@ import throng.scenarios.Distribution;
 import throng.scenarios.Emotion;
 import throng.scenarios.Population;
 import throng.scenarios.Scenario;
+import throng.scenarios.Start;
 
 /** Draws each person's traits and first state. */
 record People(Scenario scenario, CrowdBuffers b, Cast cast, Draws draws) {

@@ -1,6 +1,5 @@
 package throng.host.crowd;
 
-import throng.kernels.crowd.Tag;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
@@ -14,6 +13,7 @@ import throng.kernels.crowd.Plan;
 import throng.kernels.crowd.Routes;
 import throng.kernels.crowd.Run;
 import throng.kernels.crowd.State;
+import throng.kernels.crowd.Tag;
 import throng.kernels.crowd.route.Queues;
 import throng.scenarios.Exit;
 import throng.scenarios.Journey;
@@ -52,7 +52,14 @@ final class RouteTables {
         int[] table = plans.toArray();
         writeExits(scenario, table);
         float[] entrants = new float[run[Run.SOURCES] == 0 ? 1 : State.COLUMNS * CrowdBuffers.strideFor(run)];
-        return new Routes(ways.mesh().tree(), ways.fields(), ways.mesh().nodes(), table, shapes.toFloats(), new int[Queues.size(run)], entrants);
+        return new Routes(
+                ways.mesh().tree(),
+                ways.fields(),
+                ways.mesh().nodes(),
+                table,
+                shapes.toFloats(),
+                new int[Queues.size(run)],
+                entrants);
     }
 
     static void writeExits(Scenario scenario, int[] plans) {
@@ -61,7 +68,9 @@ final class RouteTables {
             int record = Plan.target(e);
             plans[record + Plan.OPENS] = scenario.stepsUntil(exit.opens());
             plans[record + Plan.CLOSES] = scenario.stepsUntil(exit.closes());
-            plans[record + Plan.FLOW] = Double.isFinite(exit.maxFlow()) ? (int) (exit.maxFlow() / scenario.stepsPerSecond() * Plan.PERSON) : Plan.UNCAPPED;
+            plans[record + Plan.FLOW] = Double.isFinite(exit.maxFlow())
+                    ? (int) (exit.maxFlow() / scenario.stepsPerSecond() * Plan.PERSON)
+                    : Plan.UNCAPPED;
         }
     }
 
@@ -105,12 +114,17 @@ final class RouteTables {
             for (int leg = 0; leg < journey.via().size(); leg++) {
                 int waypoint = journey.via().get(leg);
                 plans.add(exits + waypoint);
-                plans.add(scenario.stepsUntil(draws.round(leg).draw(scenario.waypoints().get(waypoint).stay(), first, Draws.Purpose.STAY)));
+                plans.add(scenario.stepsUntil(
+                        draws.round(leg).draw(scenario.waypoints().get(waypoint).stay(), first, Draws.Purpose.STAY)));
             }
             plans.set(me + Plan.END_LEG, plans.size());
             plans.set(me + Plan.CHOICES, choices);
             plans.set(me + Plan.DELAY, scenario.stepsUntil(draws.draw(journey.delay(), first, Draws.Purpose.DELAY)));
-            plans.set(me + Plan.DUE, block.population().start() instanceof Start.Source source ? scenario.stepsUntil(source.due(first - block.first())) : 0);
+            plans.set(
+                    me + Plan.DUE,
+                    block.population().start() instanceof Start.Source source
+                            ? scenario.stepsUntil(source.due(first - block.first()))
+                            : 0);
             plans.set(me + Plan.GROUP_FIRST, first);
             plans.set(me + Plan.GROUP_END, end);
         });

@@ -1,8 +1,8 @@
 package throng.host.crowd;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -54,7 +54,9 @@ final class Sources {
             int record = Plan.source(source, run);
             lists[source] = plans.grow(entrance.spots().size());
             plans.set(record + Plan.NEXT_ID, entrance.block().first());
-            plans.set(record + Plan.END_ID, entrance.block().first() + entrance.block().population().count());
+            plans.set(
+                    record + Plan.END_ID,
+                    entrance.block().first() + entrance.block().population().count());
             plans.set(record + Plan.SPOT_LIST, lists[source]);
             plans.set(record + Plan.SPOT_COUNT, entrance.spots().size());
             plans.set(record + Plan.TURN, turns[source]);
@@ -75,7 +77,9 @@ final class Sources {
             box.expandBy(entrances.get(source).block().population().radius().max());
             boxes[source] = box;
             BitSet taken = new BitSet();
-            IntStream.range(0, source).filter(other -> boxes[other].intersects(box)).forEach(other -> taken.set(turns[other]));
+            IntStream.range(0, source)
+                    .filter(other -> boxes[other].intersects(box))
+                    .forEach(other -> taken.set(turns[other]));
             turns[source] = taken.nextClearBit(0);
         }
         return turns;

@@ -1,11 +1,11 @@
 package throng.host.crowd;
 
-import throng.scenarios.Walking;
 import throng.kernels.crowd.Tuning;
 import throng.kernels.crowd.sense.FindNeighbours;
 import throng.scenarios.Emotion;
 import throng.scenarios.Movement;
 import throng.scenarios.Scenario;
+import throng.scenarios.Walking;
 
 /** A scenario's constants, in the form that kernels use. */
 final class Tunings {

@@ -1,16 +1,13 @@
 package throng.host.crowd;
 
-import throng.host.route.Edges;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
-import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
-import org.locationtech.jts.geom.LinearRing;
-import org.locationtech.jts.geom.Polygon;
+import throng.host.route.Edges;
 import throng.kernels.crowd.Site;
 
 /** The edges of the floor, in the two tables of {@link Site}. */
@@ -27,7 +24,8 @@ final class Walls {
         for (LineSegment edge : Edges.of(floor)) {
             int parts = period > 0 && edge.isVertical() ? 0 : (int) Math.ceil(Edges.length(edge) / LONGEST);
             for (int part = 0; part < parts; part++) {
-                pieces.add(new LineSegment(edge.pointAlong((double) part / parts), edge.pointAlong((part + 1.0) / parts)));
+                pieces.add(
+                        new LineSegment(edge.pointAlong((double) part / parts), edge.pointAlong((part + 1.0) / parts)));
             }
         }
     }

@@ -1,8 +1,8 @@
 package throng.host.engine;
 
 import java.util.List;
-import throng.scenarios.Problem;
 import throng.kernels.Program;
+import throng.scenarios.Problem;
 import throng.scenarios.Scenario;
 
 /** A scenario made ready to run. All but {@link #program} and {@link #cast} read the observed buffers. */

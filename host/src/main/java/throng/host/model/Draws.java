@@ -30,7 +30,10 @@ public final class Draws {
         NEUROTICISM,
         REGULATION,
         INFECTION,
-        EXPRESSION, GROUP, DELAY, STAY
+        EXPRESSION,
+        GROUP,
+        DELAY,
+        STAY
     }
 
     private final int seed;

@@ -18,7 +18,8 @@ public final class Groups {
             int end = block.first() + block.population().count();
             int id = block.first();
             while (id < end) {
-                int next = Math.min(end, id + size(block.population().groups(), draws.uniform(id, Draws.Purpose.GROUP, 0)));
+                int next = Math.min(
+                        end, id + size(block.population().groups(), draws.uniform(id, Draws.Purpose.GROUP, 0)));
                 Arrays.fill(first, id, next, id);
                 id = next;
             }
@@ -41,7 +42,11 @@ public final class Groups {
         int count = block.population().count();
         STRtree free = new STRtree();
         // West to east, so that those left over at the end are near each other too.
-        int[] byX = IntStream.range(offset, offset + count).boxed().sorted(Comparator.comparingDouble(bodies::x)).mapToInt(id -> id).toArray();
+        int[] byX = IntStream.range(offset, offset + count)
+                .boxed()
+                .sorted(Comparator.comparingDouble(bodies::x))
+                .mapToInt(id -> id)
+                .toArray();
         Integer[] items = new Integer[count];
         for (int id : byX) {
             items[id - offset] = id;
@@ -68,7 +73,10 @@ public final class Groups {
             around.expandBy(reach);
             List<?> found = free.query(around);
             if (!found.isEmpty()) {
-                return found.stream().map(Integer.class::cast).min(Comparator.comparingDouble(id -> at(bodies, id).distance(from))).orElseThrow();
+                return found.stream()
+                        .map(Integer.class::cast)
+                        .min(Comparator.comparingDouble(id -> at(bodies, id).distance(from)))
+                        .orElseThrow();
             }
         }
     }

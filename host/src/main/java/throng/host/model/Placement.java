@@ -1,6 +1,5 @@
 package throng.host.model;
 
-import throng.host.engine.Cast;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import throng.host.engine.Cast;
 import throng.host.engine.Origin;
 import throng.scenarios.BadInput;
 import throng.scenarios.Population;
@@ -72,7 +72,8 @@ public final class Placement {
         double reach = 0;
         for (Block block : blocks) {
             double spacing = block.population().start() instanceof Start.Scattered s ? s.spacing() : 0;
-            reach = Math.max(reach, Math.max(spacing, 2.01 * block.population().radius().max()));
+            reach = Math.max(
+                    reach, Math.max(spacing, 2.01 * block.population().radius().max()));
         }
         bodies = new Bodies(cast.radius(), reach);
         placeAll(blocks);
@@ -106,13 +107,17 @@ public final class Placement {
         Population population = block.population();
         Region region = region(source.area(), List.of(block));
         if (region.area() == 0) {
-            problems.add(new Problem(population.place(), "people." + population.id() + " cannot enter: no part of their area is a body's radius from the walls"));
+            problems.add(new Problem(
+                    population.place(),
+                    "people." + population.id()
+                            + " cannot enter: no part of their area is a body's radius from the walls"));
             return;
         }
         List<Coordinate> spots = region.spots(2.02 * population.radius().max(), MOST_SPOTS, draws, block.first());
         if (population.groups().size() > 1) {
             // Strip by strip, so that those who enter together are near each other.
-            spots.sort(Comparator.<Coordinate>comparingInt(at -> (int) at.y).thenComparingDouble(at -> (int) at.y % 2 == 0 ? at.x : -at.x));
+            spots.sort(Comparator.<Coordinate>comparingInt(at -> (int) at.y)
+                    .thenComparingDouble(at -> (int) at.y % 2 == 0 ? at.x : -at.x));
         }
         spots.forEach(spot -> access.require(population, spot));
         entrances.add(new Entrance(block, spots));

@@ -27,6 +27,14 @@ public final class Phrases {
         };
     }
 
+    /** What a recording shows, likewise. */
+    public static String answer(Analysis a) {
+        Measurements m = a.measurements();
+        return m.remaining() == 0
+                ? allLeft(m)
+                : "the recording ends after " + seconds(a.until()) + " with " + whoRemains(m);
+    }
+
     private static String allLeft(Measurements m) {
         return (m.total() > 1 ? "all " : "") + people(m.total()) + " left in " + seconds(m.evacuationSeconds());
     }

@@ -71,6 +71,17 @@ public final class RunFolder {
         return path.resolve(name);
     }
 
+    /** Refuses a folder from which {@link #create} would remove an input. */
+    public void spare(Path input) throws IOException {
+        for (String name : RESULTS) {
+            if (Files.exists(input) && Files.exists(file(name)) && Files.isSameFile(input, file(name))) {
+                throw new BadInput(
+                        new Place("--out " + path, 0),
+                        "the results would replace " + input + "; choose another folder");
+            }
+        }
+    }
+
     /** Makes the folder, and removes earlier results from it. Other files stay. */
     public void create() throws IOException {
         Files.createDirectories(path);

@@ -42,7 +42,8 @@ public final class Edges {
     }
 
     private static void add(LinearRing ring, boolean anticlockwise, List<LineSegment> edges) {
-        Coordinate[] corners = (Orientation.isCCW(ring.getCoordinates()) == anticlockwise ? ring : ring.reverse()).getCoordinates();
+        Coordinate[] corners =
+                (Orientation.isCCW(ring.getCoordinates()) == anticlockwise ? ring : ring.reverse()).getCoordinates();
         for (int c = 1; c < corners.length; c++) {
             if (!corners[c].equals2D(corners[c - 1])) {
                 edges.add(new LineSegment(corners[c - 1], corners[c]));

@@ -121,7 +121,8 @@ public final class Eikonal {
             float rise = cost[b] - cost[a];
             float room = slowness[node] * slowness[node] * lengthSquared - rise * rise;
             if (room > 1e-12f) {
-                float t = (-(ax * ex + ay * ey) - rise * Math.abs(ax * ey - ay * ex) / (float) Math.sqrt(room)) / lengthSquared;
+                float t = (-(ax * ex + ay * ey) - rise * Math.abs(ax * ey - ay * ex) / (float) Math.sqrt(room))
+                        / lengthSquared;
                 if (t > 0 && t < 1) {
                     offer(node, cost[a] + t * rise, ax + t * ex, ay + t * ey, a);
                 }

@@ -14,7 +14,15 @@ import throng.kernels.crowd.route.Field;
  * @param squares x and y of each leaf's centre, and its side
  * @param clearance each node's distance from the nearest wall
  */
-public record Mesh(int rootColumns, int rootRows, int depth, int[] tree, int leaves, float[] nodes, float[] squares, float[] clearance) {
+public record Mesh(
+        int rootColumns,
+        int rootRows,
+        int depth,
+        int[] tree,
+        int leaves,
+        float[] nodes,
+        float[] squares,
+        float[] clearance) {
     /** For a crowd that needs no mesh: one root, where no body fits. */
     public static Mesh empty() {
         return new Mesh(1, 1, 0, new int[1], 0, new float[2], new float[0], new float[0]);

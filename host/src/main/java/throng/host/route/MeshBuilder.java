@@ -64,7 +64,15 @@ final class MeshBuilder {
     Mesh build() {
         tree.grow(rootColumns * rootRows);
         visit(0, 0, topLevel, distances.length);
-        return new Mesh(rootColumns, rootRows, depth, tree.toArray(), clearances.size(), nodes.toFloats(), squares.toFloats(), clearances.toFloats());
+        return new Mesh(
+                rootColumns,
+                rootRows,
+                depth,
+                tree.toArray(),
+                clearances.size(),
+                nodes.toFloats(),
+                squares.toFloats(),
+                clearances.toFloats());
     }
 
     private static double side(int level) {
@@ -98,7 +106,8 @@ final class MeshBuilder {
             distances[c] = distance;
             if (edge >= walls) {
                 toFeature = Math.min(toFeature, distance);
-            } else if (distance < toWall - 1e-9 || (distance < toWall + 1e-9 && isMoreSquarelyFaced(edge, wall, x, y))) {
+            } else if (distance < toWall - 1e-9
+                    || (distance < toWall + 1e-9 && isMoreSquarelyFaced(edge, wall, x, y))) {
                 toWall = distance;
                 wall = edge;
             }
@@ -108,11 +117,14 @@ final class MeshBuilder {
             return 0;
         }
         if (level == 0) {
-            return clearance >= LEAST_CLEARANCE ? leaf(x, y, x, y, side, clearance) : shiftedLeaf(x, y, wall, clearance, inherited);
+            return clearance >= LEAST_CLEARANCE
+                    ? leaf(x, y, x, y, side, clearance)
+                    : shiftedLeaf(x, y, wall, clearance, inherited);
         }
-        boolean divide = level > depth || (level == 1
-                ? toFeature < side || opposite(x, y, wall, toWall, inherited, level) >= 0
-                : Math.min(toWall, toFeature) < GRADING * side);
+        boolean divide = level > depth
+                || (level == 1
+                        ? toFeature < side || opposite(x, y, wall, toWall, inherited, level) >= 0
+                        : Math.min(toWall, toFeature) < GRADING * side);
         if (!divide) {
             return clearance >= LEAST_CLEARANCE ? leaf(x, y, x, y, side, clearance) : 0;
         }
@@ -145,7 +157,8 @@ final class MeshBuilder {
         double least = NARROW - toWall;
         for (int c = 0; c < inherited; c++) {
             if (given[c] < walls && distances[c] < least && edges.across(given[c], x, y) > 0) {
-                double agreement = edges.awayX(wall, x, y) * edges.awayX(given[c], x, y) + edges.awayY(wall, x, y) * edges.awayY(given[c], x, y);
+                double agreement = edges.awayX(wall, x, y) * edges.awayX(given[c], x, y)
+                        + edges.awayY(wall, x, y) * edges.awayY(given[c], x, y);
                 if (agreement * Math.signum(edges.across(wall, x, y)) < 0) {
                     found = c;
                     least = distances[c];
@@ -167,7 +180,9 @@ final class MeshBuilder {
         int facing = candidates[1][other];
         double dx = edges.awayX(wall, x, y) / clearance - edges.awayX(facing, x, y) / distances[other];
         double dy = edges.awayY(wall, x, y) / clearance - edges.awayY(facing, x, y) / distances[other];
-        double shift = Math.min((distances[other] - clearance) * 2 / (dx * dx + dy * dy), FINEST / 2 / Math.max(Math.abs(dx), Math.abs(dy)));
+        double shift = Math.min(
+                (distances[other] - clearance) * 2 / (dx * dx + dy * dy),
+                FINEST / 2 / Math.max(Math.abs(dx), Math.abs(dy)));
         double nodeX = x + shift * dx;
         double nodeY = y + shift * dy;
         double shifted = Double.MAX_VALUE;

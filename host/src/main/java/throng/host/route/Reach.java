@@ -1,14 +1,14 @@
 package throng.host.route;
 
-import java.util.Comparator;
-import throng.host.model.Placement;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import throng.host.engine.Origin;
+import throng.host.model.Placement;
 import throng.scenarios.BadInput;
 import throng.scenarios.Population;
 import throng.scenarios.Problem;
@@ -42,26 +42,41 @@ public final class Reach implements Placement.Access {
             return area;
         }
         List<Geometry> parts = Shapes.members(area);
-        List<Geometry> sealed = parts.stream().filter(part -> !missing(population, inside(part)).isEmpty())
-                .sorted(Comparator.comparingDouble(Geometry::getArea)).toList();
+        List<Geometry> sealed = parts.stream()
+                .filter(part -> !missing(population, inside(part)).isEmpty())
+                .sorted(Comparator.comparingDouble(Geometry::getArea))
+                .toList();
         double lost = sealed.stream().mapToDouble(Geometry::getArea).sum();
         if (lost > MOST_SEALED * area.getArea()) {
             require(population, inside(sealed.getLast()));
         }
         if (lost > WORTH_A_NOTE) {
-            notes.add(new Problem(population.place(), String.format(Locale.ROOT,
-                    "people.%s: nobody starts on %.1f m² of their area that has no way out, the largest part at %s", population.id(), lost, where(inside(sealed.getLast())))));
+            notes.add(new Problem(
+                    population.place(),
+                    String.format(
+                            Locale.ROOT,
+                            "people.%s: nobody starts on %.1f m² of their area that has no way out, the largest part at %s",
+                            population.id(),
+                            lost,
+                            where(inside(sealed.getLast())))));
         }
-        return sealed.isEmpty() ? area : Shapes.FACTORY.buildGeometry(parts.stream().filter(part -> !sealed.contains(part)).toList());
+        return sealed.isEmpty()
+                ? area
+                : Shapes.FACTORY.buildGeometry(
+                        parts.stream().filter(part -> !sealed.contains(part)).toList());
     }
 
     @Override
     public void require(Population population, Coordinate start) {
         List<Integer> missing = missing(population, start);
         if (!missing.isEmpty()) {
-            throw new BadInput(population.place(), "people." + population.id() + " cannot reach "
-                    + missing.stream().map(t -> ways.targets().get(t).name()).collect(Collectors.joining(" or "))
-                    + " from " + where(start) + ": no way there is wide enough for a body");
+            throw new BadInput(
+                    population.place(),
+                    "people." + population.id() + " cannot reach "
+                            + missing.stream()
+                                    .map(t -> ways.targets().get(t).name())
+                                    .collect(Collectors.joining(" or "))
+                            + " from " + where(start) + ": no way there is wide enough for a body");
         }
         for (int exit : population.journey().exits()) {
             reached[exit] = reached[exit] || leadsTo(exit, start);
@@ -70,9 +85,14 @@ public final class Reach implements Placement.Access {
 
     /** Refuses an exit that people may choose, but none of them can get to. */
     public void requireEveryExit(List<Population> people) {
-        List<Problem> problems = people.stream().filter(population -> population.count() > 0)
-                .flatMap(population -> population.journey().exits().stream()).distinct().filter(exit -> !reached[exit]).map(ways.targets()::get)
-                .map(exit -> new Problem(exit.place(), exit.name() + " cannot be reached from where anybody starts")).toList();
+        List<Problem> problems = people.stream()
+                .filter(population -> population.count() > 0)
+                .flatMap(population -> population.journey().exits().stream())
+                .distinct()
+                .filter(exit -> !reached[exit])
+                .map(ways.targets()::get)
+                .map(exit -> new Problem(exit.place(), exit.name() + " cannot be reached from where anybody starts"))
+                .toList();
         if (!problems.isEmpty()) {
             throw new BadInput(problems);
         }

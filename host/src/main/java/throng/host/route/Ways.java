@@ -1,18 +1,17 @@
 package throng.host.route;
 
-import java.util.stream.Stream;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
-import org.locationtech.jts.geom.Location;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Location;
 import throng.host.engine.Origin;
-
 import throng.kernels.crowd.Run;
 import throng.kernels.crowd.route.Field;
 import throng.scenarios.BadInput;
@@ -68,21 +67,38 @@ public final class Ways {
         for (Waypoint waypoint : scenario.waypoints()) {
             Geometry zone = zone(origin.local(waypoint.area()));
             // People who stay go on toward the middle, and leave the edge free for those who follow.
-            double inset = waypoint.stay().isZero() || zone.isEmpty() ? 0 : MaximumInscribedCircle.getRadiusLine(zone, 0.01).getLength() / 2;
-            targets.add(new Target("waypoints." + waypoint.id(), waypoint.place(), zone, zone.buffer(-Math.max(SEED_INSET, inset - BESIDE_WALL))));
+            double inset = waypoint.stay().isZero() || zone.isEmpty()
+                    ? 0
+                    : MaximumInscribedCircle.getRadiusLine(zone, 0.01).getLength() / 2;
+            targets.add(new Target(
+                    "waypoints." + waypoint.id(),
+                    waypoint.place(),
+                    zone,
+                    zone.buffer(-Math.max(SEED_INSET, inset - BESIDE_WALL))));
         }
-        List<Geometry> stairs = scenario.slopes().stream().map(slope -> origin.local(slope.area())).toList();
-        List<Geometry> hazards = scenario.triggers().stream().filter(Trigger::hazard).sorted(Comparator.comparingDouble(Trigger::time))
-                .map(hazard -> Shapes.point(origin.local(hazard.at())).buffer(hazard.radius())).toList();
+        List<Geometry> stairs = scenario.slopes().stream()
+                .map(slope -> origin.local(slope.area()))
+                .toList();
+        List<Geometry> hazards = scenario.triggers().stream()
+                .filter(Trigger::hazard)
+                .sorted(Comparator.comparingDouble(Trigger::time))
+                .map(hazard -> Shapes.point(origin.local(hazard.at())).buffer(hazard.radius()))
+                .toList();
         List<Geometry> features = new ArrayList<>(stairs);
         targets.forEach(target -> features.add(target.core()));
         features.removeIf(Geometry::isEmpty);
-        mesh = features.isEmpty() ? Mesh.empty() : Mesh.over(floor, Stream.concat(features.stream(), hazards.stream()).toList());
+        mesh = features.isEmpty()
+                ? Mesh.empty()
+                : Mesh.over(
+                        floor,
+                        Stream.concat(features.stream(), hazards.stream()).toList());
         run = mesh.describe(new int[Run.SIZE]);
         long entries = (1 + (long) targets.size() * (1 + hazards.size())) * mesh.leaves();
         if (entries > MOST_ENTRIES) {
-            throw new BadInput(targets.getLast().place(), "the distance fields would take " + entries * Integer.BYTES / 1_000_000
-                    + " MB, and the limit is " + MOST_ENTRIES * Integer.BYTES / 1_000_000 + "; use fewer exits, waypoints or hazards");
+            throw new BadInput(
+                    targets.getLast().place(),
+                    "the distance fields would take " + entries * Integer.BYTES / 1_000_000 + " MB, and the limit is "
+                            + MOST_ENTRIES * Integer.BYTES / 1_000_000 + "; use fewer exits, waypoints or hazards");
         }
         fields = new int[(int) Math.max(1, entries)];
         for (int s = 0; s < stairs.size(); s++) {
@@ -103,25 +119,34 @@ public final class Ways {
         around.expandBy(1);
         Geometry nearby = Shapes.intersection(floor, Shapes.FACTORY.toGeometry(around));
         Geometry zone = Shapes.intersection(nearby, area);
-        if (!Shapes.intersection(zone, nearby.buffer(-BESIDE_WALL)).buffer(-LEAST_DEPTH).isEmpty()) {
+        if (!Shapes.intersection(zone, nearby.buffer(-BESIDE_WALL))
+                .buffer(-LEAST_DEPTH)
+                .isEmpty()) {
             return zone;
         }
         // Widening must not reach through a wall: keep only the parts that hold some of the area itself.
-        return Shapes.union(Shapes.members(Shapes.intersection(nearby, zone.buffer(WIDENING))).stream().filter(zone::intersects).toList());
+        return Shapes.union(Shapes.members(Shapes.intersection(nearby, zone.buffer(WIDENING))).stream()
+                .filter(zone::intersects)
+                .toList());
     }
 
     private void solve(List<Geometry> hazards) {
         Eikonal eikonal = new Eikonal(mesh);
-        List<int[]> seeds = targets.parallelStream().map(target -> nodesIn(target.core())).toList();
+        List<int[]> seeds =
+                targets.parallelStream().map(target -> nodesIn(target.core())).toList();
         for (int t = 0; t < targets.size(); t++) {
             if (seeds.get(t).length == 0) {
-                throw new BadInput(targets.get(t).place(), targets.get(t).name() + " cannot be reached: there is no room for a body in it");
+                throw new BadInput(
+                        targets.get(t).place(),
+                        targets.get(t).name() + " cannot be reached: there is no room for a body in it");
             }
         }
         float[] slowness = slowness();
         for (int period = 0; period <= hazards.size(); period++) {
             int first = 1 + period * targets.size();
-            IntStream.range(0, targets.size()).parallel().forEach(t -> eikonal.solve(seeds.get(t), slowness, fields, (first + t) * mesh.leaves()));
+            IntStream.range(0, targets.size())
+                    .parallel()
+                    .forEach(t -> eikonal.solve(seeds.get(t), slowness, fields, (first + t) * mesh.leaves()));
             if (period < hazards.size()) {
                 for (int node : nodesIn(hazards.get(period))) {
                     slowness[node] += (float) HAZARD_COST;
@@ -133,7 +158,8 @@ public final class Ways {
     private float[] slowness() {
         float[] slowness = new float[mesh.leaves()];
         for (int node = 0; node < slowness.length; node++) {
-            double nearness = Math.max(0, 1 - mesh.clearance()[node] / scenario.walking().clearance());
+            double nearness =
+                    Math.max(0, 1 - mesh.clearance()[node] / scenario.walking().clearance());
             double factor = 1;
             if (fields[node] > 0) {
                 Slope slope = scenario.slopes().get(fields[node] - 1);
@@ -147,8 +173,10 @@ public final class Ways {
     private int[] nodesIn(Geometry area) {
         Envelope box = area.getEnvelopeInternal();
         var locator = new IndexedPointInAreaLocator(area);
-        return IntStream.range(0, mesh.leaves()).filter(node -> box.contains(mesh.x(node), mesh.y(node))
-                && locator.locate(new Coordinate(mesh.x(node), mesh.y(node))) != Location.EXTERIOR).toArray();
+        return IntStream.range(0, mesh.leaves())
+                .filter(node -> box.contains(mesh.x(node), mesh.y(node))
+                        && locator.locate(new Coordinate(mesh.x(node), mesh.y(node))) != Location.EXTERIOR)
+                .toArray();
     }
 
     public List<Target> targets() {
@@ -166,7 +194,9 @@ public final class Ways {
     /** The cost of the way from a local point to a target once so many hazards have come; infinite if there is none. */
     public double cost(int target, int hazards, double x, double y) {
         int leaf = Field.leafNear((float) x, (float) y, run, mesh.tree());
-        int entry = leaf == Field.NO_LEAF ? Field.UNREACHABLE : Field.entry(hazards * targets.size() + target, leaf, run, fields);
+        int entry = leaf == Field.NO_LEAF
+                ? Field.UNREACHABLE
+                : Field.entry(hazards * targets.size() + target, leaf, run, fields);
         return entry == Field.UNREACHABLE ? Double.POSITIVE_INFINITY : Field.cost(entry);
     }
 }

@@ -36,7 +36,8 @@ final class ConstantsReader {
                 s.number("patience", 2, new Range(0, Range.SECONDS.max(), "s")),
                 s.number("squeeze", 0.1, new Range(0, 1, "m/s")),
                 s.number("clearance", 0.6, new Range(0.2, 3, "m")),
-                s.number("wallCost", 0.5, new Range(0, 20, "")), s.number("queueAversion", 1, new Range(0, 10, "")));
+                s.number("wallCost", 0.5, new Range(0, 20, "")),
+                s.number("queueAversion", 1, new Range(0, 10, "")));
     }
 
     static Emotion emotion(Section s) {

@@ -1,0 +1,183 @@
+package throng.host.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import throng.host.engine.Origin;
+import throng.host.measure.Crowding;
+import throng.host.measure.Measurements;
+import throng.host.measure.Survey;
+import throng.host.output.Analysis;
+import throng.host.output.MeasurementFiles;
+import throng.host.output.Phrases;
+import throng.host.output.Roster;
+import throng.host.output.RunFolder;
+import throng.host.recording.Census;
+import throng.host.recording.Playback;
+import throng.host.recording.Recording;
+import throng.host.recording.Unit;
+import throng.scenarios.BadInput;
+import throng.scenarios.Measure;
+import throng.scenarios.Place;
+import throng.scenarios.Scenario;
+import throng.scenarios.Words;
+import throng.scenarios.formats.Shapes;
+import throng.scenarios.read.ScenarioReader;
+import throng.scenarios.tree.TreeWriter;
+
+@Command(
+        name = "analyze",
+        description = "Measure a recorded trajectory, and write the same results as for a run.",
+        footer = "%nExample: throng analyze corridor.txt --fps 16 --unit cm --area 0,-2,1.8,0 --line door=0,0,1.8,0")
+final class AnalyzeCommand extends Subcommand {
+    /** In metres, as for a scenario's plan. */
+    private static final double LONGEST_SIDE = 10_000;
+
+    /** In metres: how far a body reaches beyond its recorded point. */
+    private static final double MARGIN = 0.25;
+
+    /** In m/s. No crowd averages this. */
+    private static final double SPRINT = 8;
+
+    @Parameters(
+            paramLabel = "<trajectory>",
+            description = "A JuPedSim SQLite file, a Jülich text file or a run's folder.")
+    private Path source = Path.of("");
+
+    @Option(
+            names = "--fps",
+            paramLabel = "N",
+            description = "Frames a second, where the file does not say or is wrong.")
+    private @Nullable Double fps;
+
+    @Option(names = "--unit", paramLabel = "m|cm|mm", description = "The unit of a text file's coordinates, likewise.")
+    private @Nullable Unit unit;
+
+    @Mixin
+    private SurveyOptions surveyOptions = new SurveyOptions();
+
+    @Mixin
+    private ResultOptions results = new ResultOptions();
+
+    private final List<String> notes = new ArrayList<>();
+
+    @Override
+    public Integer call() throws IOException {
+        if (fps != null && !Recording.RATES.contains(fps)) {
+            throw new BadInput(new Place("--fps " + Words.number(fps), 0), "it must be " + Recording.RATES);
+        }
+        Path file = Files.isDirectory(source) ? trajectoryIn(source) : source;
+        Path scenarioFile = source.resolve(RunFolder.SCENARIO);
+        Scenario run = Files.exists(scenarioFile) ? ScenarioReader.load(scenarioFile.toString(), List.of()) : null;
+        String stem = ScenarioReader.stem(source.toAbsolutePath().normalize().toString());
+        RunFolder folder = results.folder(stem + "-analysis");
+        folder.spare(file);
+
+        Recording recording = Recording.open(file, fps, unit);
+        Geometry given = surveyOptions.plan();
+        Geometry plan = given != null ? given : run != null ? run.floor() : recording.floor();
+        Measure measure = surveyOptions.measure(plan, run == null ? null : run.measure());
+        Census census = new Census(recording);
+        Measurements measurements = Playback.measure(recording, census, survey(census, plan, measure, run));
+        checkSpeed(measurements.crowding());
+        Analysis analysis = new Analysis(
+                run == null ? stem : run.name(),
+                file,
+                recording.fps(),
+                census.from(),
+                census.until(),
+                plan != null,
+                notes,
+                measurements);
+
+        notes.forEach(note -> err().println("note: " + note));
+        folder.create();
+        MeasurementFiles.write(measurements, Roster.of(census.ids()), folder);
+        folder.write(RunFolder.SUMMARY, TreeWriter.json(analysis.tree()));
+        if (!results.quiet()) {
+            new SummaryText(out()).print(analysis);
+            out().println("Results are in " + folder.path());
+        }
+        return Main.DONE;
+    }
+
+    private Path trajectoryIn(Path folder) {
+        return Stream.of(RunFolder.TRAJECTORY, RunFolder.TRAJECTORY_TEXT)
+                .map(folder::resolve)
+                .filter(Files::exists)
+                .findFirst()
+                .orElseThrow(() -> bad("the folder has no " + RunFolder.TRAJECTORY + "; name a trajectory file, or a"
+                        + " run that was made without --no-trajectory"));
+    }
+
+    private Survey survey(Census census, @Nullable Geometry plan, Measure measure, @Nullable Scenario run) {
+        if (surveyOptions.from() > census.until() || surveyOptions.until() < census.from()) {
+            throw bad("--from and --until leave nothing: it runs from " + Phrases.seconds(census.from()) + " to "
+                    + Phrases.seconds(census.until()));
+        }
+        Envelope extent = census.extent();
+        Geometry floor = plan == null ? boxAround(extent, measure) : plan;
+        Envelope reach = floor.getEnvelopeInternal();
+        if (!reach.intersects(extent)) {
+            throw bad("nobody is on the plan: the positions are " + span(extent) + ", and the plan is " + span(reach));
+        }
+        if (reach.maxExtent() > LONGEST_SIDE) {
+            throw bad("the site is " + span(reach) + ", and the limit is " + Words.number(LONGEST_SIDE)
+                    + " m across; is the unit right?");
+        }
+        reach.expandBy(2 * MARGIN);
+        if (!reach.contains(extent)) {
+            notes.add("some positions are off the plan and on no map: they are " + span(extent));
+        }
+        return new Survey(
+                Origin.of(floor),
+                floor,
+                run == null ? List.of() : run.exits(),
+                measure,
+                census.ids().length,
+                run != null && run.periodic()
+                        ? run.floor().getEnvelopeInternal().getWidth()
+                        : 0,
+                surveyOptions.from(),
+                surveyOptions.until());
+    }
+
+    private Geometry boxAround(Envelope extent, Measure measure) {
+        notes.add("there is no plan, so the maps know no walls and are too low beside them; --plan gives one");
+        Envelope box = extent.copy();
+        box.expandBy(MARGIN);
+        measure.areas().forEach(area -> box.expandToInclude(area.shape().getEnvelopeInternal()));
+        return Shapes.FACTORY.toGeometry(box);
+    }
+
+    private void checkSpeed(Crowding crowding) {
+        double seconds = 0;
+        double metres = 0;
+        for (Crowding.Band band : crowding.diagram()) {
+            seconds += band.personSeconds();
+            metres += band.personSeconds() * band.speed();
+        }
+        if (metres > SPRINT * seconds) {
+            notes.add("people average " + Phrases.number(metres / seconds, 0) + " m/s; are --unit and --fps right?");
+        }
+    }
+
+    private static String span(Envelope box) {
+        return "from x = " + Phrases.number(box.getMinX(), 1) + " to " + Phrases.number(box.getMaxX(), 1)
+                + " m and y = " + Phrases.number(box.getMinY(), 1) + " to " + Phrases.number(box.getMaxY(), 1) + " m";
+    }
+
+    private BadInput bad(String cause) {
+        return new BadInput(new Place(source.toString(), 0), cause);
+    }
+}

@@ -1,0 +1,184 @@
+package throng.host.recording;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import throng.scenarios.BadInput;
+import throng.scenarios.Place;
+import throng.scenarios.Words;
+import throng.scenarios.formats.TextFiles;
+
+/**
+ * The text format of the Jülich archive. Its rows are mostly in order of person, so they are kept, at 36 bytes each,
+ * and sorted by frame.
+ */
+final class TextRecording implements Recording {
+    /** Larger files come from programs, not from editors, and are read as a stream of bytes. */
+    private static final long LARGEST_DECODED = 32L << 20;
+
+    private static final Pattern BLANKS = Pattern.compile("\\h+");
+    private static final Pattern SEMICOLONS = Pattern.compile("\\h*;\\h*");
+    private static final Pattern COMMAS = Pattern.compile("\\h*,\\h*");
+    private static final Pattern TABS = Pattern.compile(" *\t[ \t]*");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d{1,3})?");
+
+    private final Path file;
+    private final TextHeader header;
+    private TextHeader.Scale scale = new TextHeader.Scale(1, Unit.M);
+    private Pattern separator = BLANKS;
+    private int width;
+    private int count;
+
+    /** Each row's frame in the upper half and its index in the lower, so that sorting these sorts the rows. */
+    private long[] order = new long[1024];
+
+    private long[] ids = new long[order.length];
+    private double[] xs = new double[order.length];
+    private double[] ys = new double[order.length];
+    private int[] lines = new int[order.length];
+
+    private TextRecording(Path file, TextHeader header) {
+        this.file = file;
+        this.header = header;
+    }
+
+    static TextRecording read(Path file, @Nullable Double fps, @Nullable Unit unit) throws IOException {
+        TextRecording recording = new TextRecording(file, new TextHeader(fps, unit));
+        Place whole = recording.place(0);
+        try (BufferedReader in = Files.size(file) <= LARGEST_DECODED
+                ? new BufferedReader(new StringReader(TextFiles.read(file, whole)))
+                : Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
+            in.mark(3);
+            if (in.read() != 0xEF || in.read() != 0xBB || in.read() != 0xBF) {
+                in.reset();
+            }
+            int number = 0;
+            for (String line = in.readLine(); line != null; line = in.readLine()) {
+                recording.take(line, ++number);
+            }
+        }
+        if (recording.count == 0) {
+            throw new BadInput(
+                    whole, "this is no trajectory: it needs rows of id, frame, x and y, or to be JuPedSim's SQLite");
+        }
+        recording.scale = recording.header.scale(whole);
+        Arrays.sort(recording.order, 0, recording.count);
+        return recording;
+    }
+
+    private void take(String line, int number) {
+        int remark = line.indexOf('#');
+        String row = (remark < 0 ? line : line.substring(0, remark))
+                .replace("\"", "")
+                .replace('\u00A0', ' ')
+                .strip();
+        if (count == 0) {
+            separator = separatorOf(row);
+            String[] fields = separator.split(row, 0);
+            if (fields.length < 2
+                    || !NUMBER.matcher(fields[0]).matches()
+                    || !NUMBER.matcher(fields[1]).matches()) {
+                header.read(line, place(number));
+                return;
+            }
+            width = Math.max(
+                    fields.length, Arrays.stream(header.columns()).max().orElseThrow() + 1);
+        }
+        String[] fields = separator.split(row, 0);
+        if (!row.isEmpty() && fields.length > 0) {
+            add(fields, number);
+        }
+    }
+
+    private static Pattern separatorOf(String row) {
+        if (row.contains(";")) {
+            return SEMICOLONS;
+        }
+        if (TABS.split(row).length >= 4) {
+            return TABS;
+        }
+        return row.contains(", ") || (row.contains(",") && !row.contains(" ")) ? COMMAS : BLANKS;
+    }
+
+    private void add(String[] fields, int line) {
+        if (fields.length != width) {
+            throw new BadInput(
+                    place(line),
+                    "the row has " + fields.length + " columns, but needs " + width
+                            + (count == 0 ? ": id, frame, x and y" : ", like the first row"));
+        }
+        if (count == order.length) {
+            int size = count + count / 2;
+            order = Arrays.copyOf(order, size);
+            ids = Arrays.copyOf(ids, size);
+            xs = Arrays.copyOf(xs, size);
+            ys = Arrays.copyOf(ys, size);
+            lines = Arrays.copyOf(lines, size);
+        }
+        int[] columns = header.columns();
+        ids[count] = whole(fields[columns[0]], "id", 1e15, line);
+        order[count] = whole(fields[columns[1]], "frame", 2e9, line) << 32 | count;
+        xs[count] = number(fields[columns[2]], "x", line);
+        ys[count] = number(fields[columns[3]], "y", line);
+        lines[count++] = line;
+    }
+
+    private long whole(String field, String name, double most, int line) {
+        double value = number(field, name, line);
+        if (value != Math.rint(value) || value < 0 || value > most) {
+            throw new BadInput(
+                    place(line),
+                    name + " is " + Words.quote(field) + ", but must be a whole number from 0 to "
+                            + Words.number(most));
+        }
+        return (long) value;
+    }
+
+    private double number(String field, String name, int line) {
+        if (!NUMBER.matcher(field).matches()) {
+            throw new BadInput(place(line), name + " is " + Words.quote(field) + ", but must be a number");
+        }
+        return Double.parseDouble(field.replace(',', '.'));
+    }
+
+    private Place place(int line) {
+        return new Place(file.toString(), line);
+    }
+
+    @Override
+    public Path file() {
+        return file;
+    }
+
+    @Override
+    public double fps() {
+        return scale.fps();
+    }
+
+    @Override
+    public @Nullable Geometry floor() {
+        return null;
+    }
+
+    @Override
+    public OptionalInt end() {
+        return OptionalInt.empty();
+    }
+
+    @Override
+    public void scan(Rows rows) {
+        Unit unit = scale.unit();
+        for (int n = 0; n < count; n++) {
+            int row = (int) order[n];
+            rows.accept((int) (order[n] >> 32), ids[row], unit.metres(xs[row]), unit.metres(ys[row]), lines[row]);
+        }
+    }
+}
