@@ -42,9 +42,8 @@ final class Tunings {
 
     private void walking(Walking w, double dt) {
         set(Tuning.TIME_GAP, w.timeGap());
-        set(Tuning.STANDSTILL, w.standstill());
-        set(Tuning.INVERSE_LANE, 1 / w.lane());
         set(Tuning.HURRY, w.hurry());
+        set(Tuning.MEMORY_SHARE, 1 - StrictMath.exp(-dt / w.hurryTime()));
         set(Tuning.FORESIGHT, w.foresight());
         set(Tuning.INERTIA, w.inertia());
         set(Tuning.KEEP_RIGHT, w.keepRight());

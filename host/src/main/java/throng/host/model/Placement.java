@@ -136,6 +136,7 @@ public final class Placement {
                             .forEach(id ->
                                     bodies.add(id, origin.local(at.positions().get(id - block.first()))));
                 case Start.Lattice lattice -> onLattice(block, lattice);
+                case Start.Seats seats -> onSeats(block, seats);
                 case Start.Source source -> open(block, source);
                 case Start.Scattered start ->
                     scattered.computeIfAbsent(start, _ -> new ArrayList<>()).add(block);
@@ -200,6 +201,30 @@ public final class Placement {
         }
         if (placed < count) {
             refuse(List.of(block), lattice.area(), count, placed);
+        }
+    }
+
+    private void onSeats(Block block, Start.Seats seats) {
+        Region region = region(seats.area(), List.of(block));
+        Envelope box = ground(seats.area()).getEnvelopeInternal();
+        List<Coordinate> free = new ArrayList<>();
+        for (int row = 0; (row + 0.5) * seats.stepY() < box.getHeight(); row++) {
+            for (int column = 0; (column + 0.5) * seats.stepX() < box.getWidth(); column++) {
+                Coordinate seat = new Coordinate(
+                        box.getMinX() + (column + 0.5) * seats.stepX(), box.getMinY() + (row + 0.5) * seats.stepY());
+                if (region.contains(seat)
+                        && bodies.fits(seat, block.population().radius().min(), 0)) {
+                    free.add(seat);
+                }
+            }
+        }
+        int count = block.population().count();
+        if (free.size() < count) {
+            refuse(List.of(block), seats.area(), count, free.size());
+            return;
+        }
+        for (int n = 0; n < count; n++) {
+            bodies.add(block.first() + n, draws.pick(free, n, block.first() + n));
         }
     }
 
