@@ -16,6 +16,7 @@ import throng.host.output.Summary;
 import throng.host.output.TimeSeriesCsv;
 import throng.host.output.TrajectorySqlite;
 import throng.host.output.TrajectoryText;
+import throng.host.report.Report;
 import throng.scenarios.Scenario;
 import throng.scenarios.tree.TreeWriter;
 
@@ -48,6 +49,7 @@ public final class RecordedRun {
         }
         Summary summary = Summary.of(engine, run, fps);
         MeasurementFiles.write(run.measurements(), Roster.of(engine.cast()), folder);
+        folder.write(RunFolder.REPORT, Report.html(summary));
         folder.write(RunFolder.SUMMARY, TreeWriter.json(summary.tree()));
         return summary;
     }

@@ -26,6 +26,7 @@ import throng.host.recording.Census;
 import throng.host.recording.Playback;
 import throng.host.recording.Recording;
 import throng.host.recording.Unit;
+import throng.host.report.Report;
 import throng.scenarios.BadInput;
 import throng.scenarios.Measure;
 import throng.scenarios.Place;
@@ -103,6 +104,7 @@ final class AnalyzeCommand extends Subcommand {
         notes.forEach(note -> err().println("note: " + note));
         folder.create();
         MeasurementFiles.write(measurements, Roster.of(census.ids()), folder);
+        folder.write(RunFolder.REPORT, Report.html(analysis));
         folder.write(RunFolder.SUMMARY, TreeWriter.json(analysis.tree()));
         if (!results.quiet()) {
             new SummaryText(out()).print(analysis);

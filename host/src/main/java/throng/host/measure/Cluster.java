@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.locationtech.jts.geom.Coordinate;
 import throng.host.engine.Origin;
 
@@ -12,13 +13,24 @@ import throng.host.engine.Origin;
  * People who stand together.
  *
  * @param at where the one nearest to their middle stands, in the user's coordinates
- * @param radius how far from there the furthest stands
  */
-public record Cluster(int count, Coordinate at, double radius) {
-    /** In metres. People in squares that touch belong together. */
+public record Cluster(Coordinate at, List<Coordinate> people) {
+    /** In metres. */
     private static final double SQUARE = 2;
 
+    /** A cluster reaches this many squares from its fullest one. Without a limit, a few stragglers would join all. */
+    private static final int REACH = 2;
+
     private record Square(int column, int row) {}
+
+    public int count() {
+        return people.size();
+    }
+
+    /** How far from the middle one the furthest stands. */
+    public double radius() {
+        return people.stream().mapToDouble(at::distance).max().orElseThrow();
+    }
 
     /** Those who are inside, the largest cluster first. */
     static List<Cluster> find(Moves moves, Origin origin) {
@@ -28,21 +40,20 @@ public record Cluster(int count, Coordinate at, double radius) {
             squares.computeIfAbsent(square, _ -> new ArrayList<>()).add(origin.user(moves.x[i], moves.y[i]));
         }
         List<Cluster> clusters = new ArrayList<>();
-        while (!squares.isEmpty()) {
-            List<Coordinate> people = new ArrayList<>();
-            List<Square> open =
-                    new ArrayList<>(List.of(squares.keySet().iterator().next()));
-            while (!open.isEmpty()) {
-                Square square = open.removeLast();
-                List<Coordinate> found = squares.remove(square);
-                if (found != null) {
-                    people.addAll(found);
-                    for (int n = 0; n < 9; n++) {
-                        open.add(new Square(square.column() + n % 3 - 1, square.row() + n / 3 - 1));
+        List<Square> fullestFirst = squares.entrySet().stream()
+                .sorted(Comparator.comparingInt(entry -> -entry.getValue().size()))
+                .map(Map.Entry::getKey)
+                .toList();
+        for (Square seed : fullestFirst) {
+            if (squares.containsKey(seed)) {
+                List<Coordinate> people = new ArrayList<>();
+                for (int row = seed.row() - REACH; row <= seed.row() + REACH; row++) {
+                    for (int column = seed.column() - REACH; column <= seed.column() + REACH; column++) {
+                        people.addAll(Objects.requireNonNullElse(squares.remove(new Square(column, row)), List.of()));
                     }
                 }
+                clusters.add(of(people));
             }
-            clusters.add(of(people));
         }
         clusters.sort(Comparator.comparingInt(Cluster::count).reversed());
         return clusters;
@@ -55,9 +66,6 @@ public record Cluster(int count, Coordinate at, double radius) {
         Coordinate at = people.stream()
                 .min(Comparator.comparingDouble(middle::distance))
                 .orElseThrow();
-        return new Cluster(
-                people.size(),
-                at,
-                people.stream().mapToDouble(at::distance).max().orElseThrow());
+        return new Cluster(at, people);
     }
 }

@@ -19,9 +19,19 @@ public final class RunFolder {
     public static final String PEOPLE = "people.csv";
     public static final String MAPS = "maps.csv";
     public static final String AREAS = "areas.csv";
+    public static final String REPORT = "report.html";
 
     private static final List<String> RESULTS = List.of(
-            SUMMARY, SCENARIO, TIME_SERIES, TRAJECTORY, TRAJECTORY + "-journal", TRAJECTORY_TEXT, PEOPLE, MAPS, AREAS);
+            SUMMARY,
+            SCENARIO,
+            TIME_SERIES,
+            TRAJECTORY,
+            TRAJECTORY + "-journal",
+            TRAJECTORY_TEXT,
+            PEOPLE,
+            MAPS,
+            AREAS,
+            REPORT);
 
     private final Path path;
 

@@ -1,6 +1,7 @@
 package throng.host.measure;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.stream.DoubleStream;
@@ -102,6 +103,7 @@ class FlowTest {
         assertThat(m.secondsFor(95)).isEqualTo(7.6);
         assertThat(m.evacuationSeconds()).isNaN();
         assertThat(m.standing())
-                .containsExactly(new Cluster(3, new Coordinate(2.5, 6), 1.5), new Cluster(1, new Coordinate(18, 1), 0));
+                .extracting(Cluster::count, Cluster::at, Cluster::radius)
+                .containsExactly(tuple(3, new Coordinate(2.5, 6), 1.5), tuple(1, new Coordinate(18, 1), 0.0));
     }
 }

@@ -1,0 +1,126 @@
+package throng.host.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import throng.host.measure.Crowding;
+import throng.host.measure.Fruin;
+import throng.host.measure.Measurements;
+import throng.host.output.Phrases;
+import throng.host.report.Page.PlanMap;
+import throng.host.report.Page.Swatch;
+import throng.scenarios.Words;
+
+/** The report's maps. Their colours darken steadily, so they read without colour vision and in grey print. */
+final class Maps {
+    private static final List<String> WARM = List.of("#fdf3c4", "#fbcf7d", "#f59a54", "#dd5a52", "#9c2a6b", "#42145f");
+    private static final List<String> COOL = List.of("#eef6d5", "#bfe3b9", "#74c4bd", "#3396bd", "#255ba3", "#15215e");
+    private static final int MOST_MARKS = 12;
+
+    private final Measurements m;
+    private final PlanSvg plan;
+
+    Maps(Measurements m) {
+        this.m = m;
+        plan = new PlanSvg(m.survey(), m.crowding());
+    }
+
+    String definitions() {
+        return plan.definitions();
+    }
+
+    /** Exits, lines and areas, and with {@code standing} the places where people are left. */
+    PlanMap overview(boolean standing) {
+        List<Swatch> legend = new ArrayList<>();
+        if (!m.exits().isEmpty()) {
+            legend.add(new Swatch("#009e73", "exit"));
+        }
+        if (!m.lines().isEmpty() || !m.areas().isEmpty()) {
+            legend.add(new Swatch("#0072b2", "measured line or area"));
+        }
+        List<Coordinate> people = m.standing().stream()
+                .filter(_ -> standing)
+                .flatMap(cluster -> cluster.people().stream())
+                .toList();
+        String marks = m.standing().stream()
+                .limit(standing ? MOST_MARKS : 0)
+                .map(cluster -> plan.label(cluster.at(), 6, Phrases.people(cluster.count())))
+                .collect(Collectors.joining());
+        return new PlanMap(
+                standing ? "Where people stand" : "Plan",
+                standing ? "At the end; each dot is a person." : "The floor is white.",
+                plan.draw("", plan.dots(people) + plan.probes() + marks),
+                legend,
+                plan.wide());
+    }
+
+    /** A map that would be blank is left out. */
+    List<PlanMap> crowding() {
+        Crowding crowding = m.crowding();
+        List<PlanMap> maps = new ArrayList<>();
+        Crowding.Peak density = crowding.density();
+        if (density == null) {
+            return maps;
+        }
+        maps.add(classed(
+                "Peak density",
+                "People per m², the highest at any time.",
+                Crowding.Cell::peakDensity,
+                1,
+                plan.mark(density.at(), Phrases.number(density.value(), 1) + " per m²")));
+        List<Fruin> levels = Arrays.asList(Fruin.values());
+        maps.add(new PlanMap(
+                "Level of service",
+                "Fruin's walkway level of the mean density while in use: A is free, F is jammed.",
+                plan.draw(plan.cells(cell -> levels.indexOf(cell.level()), COOL), ""),
+                levels.stream()
+                        .map(level -> new Swatch(COOL.get(levels.indexOf(level)), level.name()))
+                        .toList(),
+                plan.wide()));
+        if (crowding.secondsDense() > 0) {
+            maps.add(classed(
+                    "Time above 4 per m²",
+                    "Seconds, in all.",
+                    Crowding.Cell::secondsDense,
+                    step(Crowding.Cell::secondsDense),
+                    ""));
+        }
+        Crowding.Peak pressure = crowding.pressure();
+        if (pressure != null) {
+            maps.add(classed(
+                    "Crowd pressure",
+                    "Peak of density times velocity variance, in 1/s², from 3 per m² up.",
+                    Crowding.Cell::peakPressure,
+                    step(Crowding.Cell::peakPressure),
+                    plan.mark(
+                            pressure.at(), Phrases.number(pressure.value(), pressure.value() < 0.1 ? 3 : 2) + " /s²")));
+        }
+        return maps;
+    }
+
+    private PlanMap classed(
+            String title, String caption, ToDoubleFunction<Crowding.Cell> value, double step, String marks) {
+        int last = WARM.size() - 1;
+        List<Swatch> legend = IntStream.rangeClosed(0, last)
+                .mapToObj(n -> new Swatch(
+                        WARM.get(n),
+                        n == last
+                                ? "over " + Words.number(n * step)
+                                : Words.number(n * step) + "–" + Words.number((n + 1) * step)))
+                .toList();
+        String cells = plan.cells(cell -> Math.min(last, (int) Math.ceil(value.applyAsDouble(cell) / step) - 1), WARM);
+        return new PlanMap(title, caption, plan.draw(cells, marks), legend, plan.wide());
+    }
+
+    /** A round width for the classes, such that the highest value is in one of the darker ones. */
+    private double step(ToDoubleFunction<Crowding.Cell> value) {
+        double least = Math.max(
+                1e-4, m.crowding().cells().stream().mapToDouble(value).max().orElse(0) / 8);
+        double power = Math.pow(10, Math.floor(Math.log10(least)));
+        return power * (least > 5 * power ? 10 : least > 2 * power ? 5 : least > power ? 2 : 1);
+    }
+}
