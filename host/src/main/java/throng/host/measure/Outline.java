@@ -14,14 +14,18 @@ final class Outline {
 
     private final Coordinate[] ring;
     private final Envelope cell;
+    private final Envelope box;
+    private final boolean fillsBox;
 
     Outline(Polygon shape, Envelope cell) {
         ring = shape.getExteriorRing().getCoordinates();
         this.cell = cell;
+        box = shape.getEnvelopeInternal();
+        fillsBox = shape.getArea() > box.getArea() - ON_EDGE;
     }
 
     boolean holds(Coordinate point) {
-        return PointLocation.isInRing(point, ring);
+        return box.contains(point) && (fillsBox || PointLocation.isInRing(point, ring));
     }
 
     double distance(Coordinate point) {

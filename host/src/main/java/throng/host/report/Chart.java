@@ -14,7 +14,6 @@ record Chart(String title, String xName, String yName, List<Series> series) {
     /** How a series is drawn. */
     enum Style {
         LINE,
-        STEPS,
         AREA,
         DOTS,
         CLOUD,

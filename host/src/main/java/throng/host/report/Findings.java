@@ -131,7 +131,7 @@ final class Findings {
     private Chart flows(String title, Map<String, Passages> all) {
         double start = m.moments().getFirst().time();
         double duration = Math.max(1, m.moments().getLast().time() - start);
-        double span = Math.min(duration, Math.max(4, duration / 30));
+        double span = Math.min(duration / 2, Math.max(5, duration / 15));
         int spans = (int) Math.round(duration / span);
         double each = duration / spans;
         List<Series> series = all.entrySet().stream()
@@ -146,10 +146,10 @@ final class Findings {
                     }
                     return Series.of(
                             entry.getKey(),
-                            Style.STEPS,
-                            IntStream.rangeClosed(0, spans).boxed().toList(),
-                            n -> start + n * each,
-                            n -> counts[Math.min(n, spans - 1)] / each);
+                            Style.LINE,
+                            IntStream.range(0, spans).boxed().toList(),
+                            n -> start + (n + 0.5) * each,
+                            n -> counts[n] / each);
                 })
                 .toList();
         return new Chart(

@@ -12,7 +12,6 @@
     const symbol = symbols[n % symbols.length];
     return {
       line,
-      steps: {...line, step: 'end'},
       area: {...line, areaStyle: {opacity: 0.12}},
       reference: {...line, lineStyle: {width: 1.5, type: 'dashed'}},
       dots: {...common, type: 'scatter', symbol, symbolSize: 8, itemStyle: {color, opacity: 1}, z: 4},

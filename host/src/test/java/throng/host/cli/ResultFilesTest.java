@@ -32,7 +32,8 @@ class ResultFilesTest {
 
     private Cli run(String out, String... overrides) throws IOException {
         Path scenario = Files.writeString(folder.resolve("s.yaml"), HALL);
-        List<Object> args = new ArrayList<>(List.of("run", scenario, "--out", folder.resolve(out), "--threads", 1));
+        List<Object> args =
+                new ArrayList<>(List.of("run", scenario, "--out", folder.resolve(out), "--backend", "reference"));
         for (String override : overrides) {
             args.addAll(List.of("--set", override));
         }

@@ -31,7 +31,7 @@ class ReportTest {
 
     private Path report() throws Exception {
         Path scenario = Files.writeString(folder.resolve("s.yaml"), SCENARIO);
-        Cli run = Cli.run("run", scenario, "--out", folder.resolve("out"), "--backend", "cpu", "--threads", 1);
+        Cli run = Cli.run("run", scenario, "--out", folder.resolve("out"), "--backend", "reference");
         assertThat(run.code()).as(run.err()).isZero();
         return folder.resolve("out/report.html");
     }
