@@ -20,11 +20,11 @@ import throng.scenarios.BadInput;
         sortOptions = false,
         usageHelpAutoWidth = true,
         subcommands = {
-            RunCommand.class,
-            AnalyzeCommand.class,
+            RunCommand.class, AnalyzeCommand.class,
             CheckCommand.class,
             ListCommand.class,
             InitCommand.class,
+            ValidateCommand.class,
             DevicesCommand.class
         })
 public final class Main {
