@@ -20,7 +20,8 @@ import throng.scenarios.BadInput;
         sortOptions = false,
         usageHelpAutoWidth = true,
         subcommands = {
-            RunCommand.class, AnalyzeCommand.class,
+            RunCommand.class,
+            AnalyzeCommand.class,
             CheckCommand.class,
             ListCommand.class,
             InitCommand.class,

@@ -54,7 +54,8 @@ final class TextHeader {
                         .limit(1))
                 .toArray();
         // A sentence that merely mentions the columns does not begin with one.
-        if (found.length == NAMES.size() && IntStream.of(found).anyMatch(column -> column == 0)) {
+        if (found.length == NAMES.size()
+                && (words.getFirst().equals("z") || IntStream.of(found).anyMatch(column -> column == 0))) {
             columns = found;
         }
     }

@@ -149,7 +149,8 @@ class AnalyzeTest {
                 text -> "\uFEFF" + text.replace(" ", "\t").replace("\n", "\r\n"),
                 text -> text.replaceAll("(?<=\\d) (?=\\d)", ";").replace('.', ','),
                 text -> text.replaceAll("(?<=\\d) (?=\\d)", ",").replace("# id", "id"),
-                text -> text.replace("id frame", "frame id").replaceAll("(?m)^(\\d+) (\\d+)", "  $2   $1"));
+                text -> text.replace("id frame x/cm y/cm z/cm", "z/cm frame id x/cm y/cm")
+                        .replaceAll("(?m)^(\\d+) (\\d+)(.*) 170", " 170  $2   $1$3"));
         for (UnaryOperator<String> form : forms) {
             assertThat(summary(file(form.apply(walkers())), "--area", "1,0,3,1"))
                     .isEqualTo(plain);
