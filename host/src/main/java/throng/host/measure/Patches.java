@@ -17,8 +17,8 @@ final class Patches {
     /** In metres: the weight of a neighbour falls linearly to zero at this distance, along each axis. */
     private static final double REACH = 2;
 
-    /** In m². Keeps somebody in a niche from counting as a crowd. */
-    private static final double LEAST_SUPPORT = 0.5;
+    /** In m²: that of a passage one body wide. In a narrower one, such as a seat row, shoulders reach over the sides. */
+    private static final double LEAST_SUPPORT = 1.25;
 
     private static final int TILE = 32;
     private static final int[][] STEPS = {{1, 0}, {-1, 0}, {0, 1}, {0, -1}};

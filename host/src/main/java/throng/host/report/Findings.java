@@ -20,6 +20,7 @@ import throng.host.report.Chart.Series;
 import throng.host.report.Chart.Style;
 import throng.host.report.Page.Part;
 import throng.host.report.Page.Table;
+import throng.scenarios.Measure;
 
 /** The sections of the report that show measurements. One with nothing to show is left out. */
 final class Findings {
@@ -89,7 +90,7 @@ final class Findings {
                         Series.of("inside", Style.LINE, m.moments(), Moment::time, Moment::inside))));
         List<Table> tables = new ArrayList<>();
         if (!m.exits().isEmpty()) {
-            charts.add(flows("Flow through each exit", m.exits()));
+            charts.add(flows("Flow through each exit", m.exits(), 0, Double.POSITIVE_INFINITY));
             List<List<String>> rows = new ArrayList<>();
             m.exits().forEach((id, exit) -> rows.add(row(id, exit)));
             tables.add(passageTable("Exit", rows));
@@ -119,18 +120,21 @@ final class Findings {
         Map<String, Passages> all = m.lines().entrySet().stream()
                 .collect(Collectors.toMap(
                         Map.Entry::getKey, line -> line.getValue().all()));
+        List<Measure.Probe> probes = m.survey().measure().lines();
+        double from = probes.stream().mapToDouble(Measure.Probe::from).min().orElseThrow();
+        double until = probes.stream().mapToDouble(Measure.Probe::until).max().orElseThrow();
         parts.add(new Part(
                 "Counting lines",
                 "Flow is taken from the first person to the last; steady flow leaves out the first and last tenth.",
-                List.of(flows("Flow over each line", all)),
+                List.of(flows("Flow over each line", all, from, until)),
                 List.of(),
                 List.of(passageTable("Line", rows))));
     }
 
     /** The busiest few, as people a second in equal spans of time. */
-    private Chart flows(String title, Map<String, Passages> all) {
-        double start = m.moments().getFirst().time();
-        double duration = Math.max(1, m.moments().getLast().time() - start);
+    private Chart flows(String title, Map<String, Passages> all, double from, double until) {
+        double start = Math.max(from, m.moments().getFirst().time());
+        double duration = Math.max(1, Math.min(until, m.moments().getLast().time()) - start);
         double span = Math.min(duration / 2, Math.max(5, duration / 15));
         int spans = (int) Math.round(duration / span);
         double each = duration / spans;

@@ -52,7 +52,7 @@ final class Maps {
                 .collect(Collectors.joining());
         return new PlanMap(
                 standing ? "Where people stand" : "Plan",
-                standing ? "At the end; each dot is a person." : "The floor is white.",
+                standing ? "At the end; the dots are people." : "The floor is white.",
                 plan.draw("", plan.dots(people) + plan.probes() + marks),
                 legend,
                 plan.wide());

@@ -76,14 +76,20 @@ final class PlanSvg {
     /** The floor, a layer on it, walls and exits, marks above those, and a scale bar. */
     String draw(String layer, String marks) {
         labels.clear();
+        // Cut out of cells this small, seat rows would only wash out the colours.
+        boolean fine = crowding.cell() * scale < 5;
         StringBuilder exits = new StringBuilder();
         survey.exits().forEach(exit -> exits.append(shape(exit.area(), "exit")));
         return format("<svg viewBox=\"0 0 %.0f %.0f\" role=\"img\">", width, height)
                 + format(
                         "<svg x=\"%1$.1f\" y=\"%2$.1f\" width=\"%3$.1f\" height=\"%4$.1f\" viewBox=\"%1$.1f %2$.1f %3$.1f %4$.1f\">",
                         left - 2, MARGIN - 2, scale * view.getWidth() + 4, scale * view.getHeight() + 4)
-                + "<use href=\"#floor\" class=\"floor\"/><g clip-path=\"url(#on-floor)\">" + layer
-                + "</g><use href=\"#floor\" class=\"walls\"/>" + exits + "</svg>" + marks + scaleBar() + "</svg>";
+                + "<use href=\"#floor\" class=\"floor\"/>"
+                + (fine ? layer : "<g clip-path=\"url(#on-floor)\">" + layer + "</g>")
+                + format(
+                        "<use href=\"#floor\" class=\"walls\" stroke-width=\"%.2f\"/>",
+                        Math.clamp(0.08 * scale, 0.2, 0.8))
+                + exits + "</svg>" + marks + scaleBar() + "</svg>";
     }
 
     /** The cells, in the colour of their class; one below 0 is left out. On a large site, a block shows its worst. */

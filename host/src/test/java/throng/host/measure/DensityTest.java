@@ -73,7 +73,7 @@ class DensityTest {
                                 .filter(square.getEnvelopeInternal()::contains)
                                 .count();
             }
-            assertThat((double) cell.peakDensity()).isCloseTo(heads / area, withinPercentage(0.1));
+            assertThat((double) cell.peakDensity()).isCloseTo(heads / Math.max(1.25, area), withinPercentage(0.1));
         });
     }
 
@@ -105,6 +105,14 @@ class DensityTest {
             walks.walk(t -> new Coordinate(x + (row % 2 == 0 ? 0.1 : -0.1) * t, (row + 0.5) * pitch));
         }
         return walks.measure(1, 2).crowding();
+    }
+
+    @Test
+    void aFullSeatRowIsNoDenseCrowd() {
+        Crowding row = fill(new Walks(Walks.box(0, 0, 10, 0.4)), 10, 0.4, 0.5)
+                .measure(1, 1)
+                .crowding();
+        assertThat(requireNonNull(row.density()).value()).isCloseTo(3.2, within(1e-5));
     }
 
     @Test
