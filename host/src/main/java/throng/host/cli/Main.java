@@ -21,6 +21,7 @@ import throng.scenarios.BadInput;
         usageHelpAutoWidth = true,
         subcommands = {
             RunCommand.class,
+            AnalyzeCommand.class,
             CheckCommand.class,
             ListCommand.class,
             InitCommand.class,

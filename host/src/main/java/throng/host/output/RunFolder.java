@@ -19,9 +19,19 @@ public final class RunFolder {
     public static final String PEOPLE = "people.csv";
     public static final String MAPS = "maps.csv";
     public static final String AREAS = "areas.csv";
+    public static final String REPORT = "report.html";
 
     private static final List<String> RESULTS = List.of(
-            SUMMARY, SCENARIO, TIME_SERIES, TRAJECTORY, TRAJECTORY + "-journal", TRAJECTORY_TEXT, PEOPLE, MAPS, AREAS);
+            SUMMARY,
+            SCENARIO,
+            TIME_SERIES,
+            TRAJECTORY,
+            TRAJECTORY + "-journal",
+            TRAJECTORY_TEXT,
+            PEOPLE,
+            MAPS,
+            AREAS,
+            REPORT);
 
     private final Path path;
 
@@ -69,6 +79,17 @@ public final class RunFolder {
 
     public Path file(String name) {
         return path.resolve(name);
+    }
+
+    /** Refuses a folder from which {@link #create} would remove an input. */
+    public void spare(Path input) throws IOException {
+        for (String name : RESULTS) {
+            if (Files.exists(input) && Files.exists(file(name)) && Files.isSameFile(input, file(name))) {
+                throw new BadInput(
+                        new Place("--out " + path, 0),
+                        "the results would replace " + input + "; choose another folder");
+            }
+        }
     }
 
     /** Makes the folder, and removes earlier results from it. Other files stay. */
