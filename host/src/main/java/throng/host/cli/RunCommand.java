@@ -37,6 +37,7 @@ final class RunCommand extends Subcommand {
         boolean quiet = results.quiet();
         try (Engine engine = Models.start(scenario, backendOptions.request());
                 Interruption interruption = new Interruption()) {
+            engine.model().notes().forEach(note -> err().println("note: " + note));
             if (!quiet) {
                 err().println("Back end: " + engine.backend().explanation());
             }

@@ -1,5 +1,7 @@
 package throng.host.engine;
 
+import java.util.List;
+import java.util.stream.Stream;
 import throng.host.backend.Backend;
 import throng.host.backend.BackendChoice;
 import throng.host.backend.BackendRequest;
@@ -72,6 +74,13 @@ public final class Engine implements AutoCloseable {
 
     public Scenario scenario() {
         return scenario;
+    }
+
+    /** What the reader and the set-up left out or assumed. */
+    public List<String> notes() {
+        return Stream.concat(scenario.notes().stream(), model.notes().stream())
+                .map(Object::toString)
+                .toList();
     }
 
     public Cast cast() {

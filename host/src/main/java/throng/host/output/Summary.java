@@ -1,6 +1,7 @@
 package throng.host.output;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import throng.host.engine.Engine;
@@ -8,7 +9,6 @@ import throng.host.engine.Outcome;
 import throng.host.engine.Status;
 import throng.host.measure.MeasuredRun;
 import throng.host.measure.Measurements;
-import throng.scenarios.Problem;
 import throng.scenarios.Scenario;
 import throng.scenarios.tree.Section;
 
@@ -20,7 +20,8 @@ public record Summary(
         double stepSeconds,
         double fps,
         Outcome outcome,
-        Measurements measurements) {
+        Measurements measurements,
+        List<String> notes) {
     static final int FORMAT = 1;
 
     public static Summary of(Engine engine, MeasuredRun run, double fps) {
@@ -31,7 +32,8 @@ public record Summary(
                 engine.stepSeconds(),
                 fps,
                 run.outcome(),
-                run.measurements());
+                run.measurements(),
+                engine.notes());
     }
 
     public double simulatedSeconds() {
@@ -63,7 +65,7 @@ public record Summary(
                 "fps", fps,
                 "stateHash", outcome.stateHash(),
                 "panic", fields("everFraction", everPanicked(), "peakFraction", peakPanicking()),
-                "notes", scenario.notes().stream().map(Problem::toString).toList());
+                "notes", notes);
         tree.putAll(MeasurementTree.of(measurements));
         return tree;
     }

@@ -17,7 +17,6 @@ import throng.host.output.Phrases;
 import throng.host.output.Summary;
 import throng.host.report.Page.Part;
 import throng.host.report.Page.Tile;
-import throng.scenarios.Problem;
 import throng.scenarios.Scenario;
 
 /** Puts the page together: the answer, the findings behind it, then the inputs. */
@@ -58,7 +57,7 @@ public final class Report {
                         sentence(Phrases.answer(s)),
                         s.status() != Status.FINISHED,
                         tiles,
-                        scenario.notes().stream().map(Problem::toString).toList(),
+                        s.notes(),
                         parts,
                         Inputs.listing(scenario)),
                 maps);

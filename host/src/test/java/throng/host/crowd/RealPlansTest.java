@@ -23,36 +23,65 @@ import throng.host.measure.MeasuredRun;
 import throng.scenarios.Scenario;
 import throng.scenarios.formats.Shapes;
 
-/** Other people's plans, given people all over and two exits where they have none. */
+/** Other people's plans, given people all over and two exits where they have none. {@code -Dthrong.thorough=true} gives more people. */
 class RealPlansTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "BUW.wkt",
-                "Geometrie_verwinkelt_v1.wkt",
-                "SiB2023_entrance_jupedsim.wkt",
-                "aknz_evac.wkt",
-                "corner_with_shortcut.wkt",
-                "double_bottleneck.wkt",
-                "office_rooms.wkt",
-                "recessed_door.wkt"
+                "plans/BUW.wkt",
+                "plans/Geometrie_verwinkelt_v1.wkt",
+                "plans/SiB2023_entrance_jupedsim.wkt",
+                "plans/SiB2023_entrance_jupedsim.dxf",
+                "plans/aknz_evac.wkt",
+                "plans/corner_with_shortcut.wkt",
+                "plans/double_bottleneck.wkt",
+                "plans/office_rooms.wkt",
+                "plans/recessed_door.wkt",
+                "plans/kaiserslautern_pollichstrasse.geojson",
+                "vadere/03-Kaiserslautern-Klein.scenario"
             })
     void everybodyLeavesWithoutEnteringAWallOrEachOther(String name) {
-        String plan = "plan.file=" + Needs.data("plans/" + name);
+        String plan = "plan.file=" + Needs.data(name);
         Geometry floor = Runs.text("people: [{count: 1}]\nexits: []", plan).floor();
         Geometry room = Shapes.members(floor.buffer(-0.5)).stream()
                 .max(Comparator.comparingDouble(Geometry::getArea))
                 .orElseThrow();
         List<Coordinate> corners = List.of(room.getCoordinates());
         Comparator<Coordinate> eastward = Comparator.comparingDouble(at -> at.x);
-        int count = Integer.getInteger(
-                "throng.people", (int) Math.min(floor.getArea(), floor.getArea() > 5000 ? 100 : 400));
+        int most = Boolean.getBoolean("throng.thorough") ? 2000 : floor.getArea() > 5000 ? 40 : 300;
+        int count = (int) Math.min(floor.getArea(), most);
         Scenario scenario = Runs.text(
                 "duration: 3000\npeople: [{count: " + count + "}]\nexits: [{area: '"
                         + Shapes.point(Collections.min(corners, eastward)).buffer(0.8) + "'}, {area: '"
                         + Shapes.point(Collections.max(corners, eastward)).buffer(0.8) + "'}]",
                 plan);
+        assertEmpties(name, scenario);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "plans/ISO-Bottleneck.dxf",
+                "plans/ISO-Office.dxf",
+                "plans/turns.dxf",
+                "vadere/bus_station.scenario",
+                "vadere/mf_underground.scenario",
+                "vadere/rimea_06_corner.scenario",
+                "vadere/rimea_08_parameter_variation.scenario",
+                "vadere/rimea_09_public_room_4_exits_nelder_mead.scenario",
+                "vadere/rimea_10_pathfinding.scenario",
+                "vadere/rimea_13_stairs_nelder_mead.scenario",
+                "vadere/vadere_bottleneck.scenario"
+            })
+    void aFileWithPeopleAndExitsRunsAsItIs(String name) {
+        assertEmpties(name, Runs.builtIn(Needs.data(name).toString()));
+    }
+
+    private static void assertEmpties(String name, Scenario scenario) {
         Evacuation run = Evacuation.of(scenario);
+        System.out.printf(
+                "%s: %d people, %s after %.0f s, overlap in %.2f %%%n",
+                name, scenario.headCount(), run.status(), run.seconds(), 100 * run.overlapping());
         assertThat(run.status()).isEqualTo(Status.FINISHED);
         assertThat(run.overlapping()).isLessThan(0.01);
     }
