@@ -7,18 +7,17 @@ import throng.host.engine.Frame;
 
 /** Figures from papers and from measured crowds. */
 final class Experiments {
-    /** Width in metres, people a second, and 1 where the defaults were tuned to it. */
+    /** Width in metres, and people a second. Wider openings than 1.2 m pass 1.9 to 2.3 a second for each metre. */
     private static final double[][] DOORS = {
-        {0.8, (1.42 + 1.29) / 2, 1},
-        {0.9, (1.58 + 1.67) / 2, 0},
-        {1, (1.85 + 1.90) / 2, 1},
-        {1.1, 2.12, 0},
-        {1.2, (2.14 + 2.36) / 2, 1},
-        // Wider openings pass 1.9 to 2.3 a second for each metre.
-        {1.6, 1.6 * 2.1, 0},
-        {2, 2 * 2.1, 1},
-        {3, 3 * 2.1, 0},
-        {5, 5 * 2.1, 0}
+        {0.8, (1.42 + 1.29) / 2},
+        {0.9, (1.58 + 1.67) / 2},
+        {1, (1.85 + 1.90) / 2},
+        {1.1, 2.12},
+        {1.2, (2.14 + 2.36) / 2},
+        {1.6, 1.6 * 2.1},
+        {2, 2 * 2.1},
+        {3, 3 * 2.1},
+        {5, 5 * 2.1}
     };
 
     /** People per m² and metres a second in the Jülich corridor of 1.8 m. */
@@ -62,7 +61,7 @@ final class Experiments {
                             door[1],
                             15,
                             doorFlow(trials, door[0], 2))
-                    .fitted(door[2] > 0));
+                    .fitted(true));
         }
         return figures;
     }

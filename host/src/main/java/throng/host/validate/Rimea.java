@@ -211,7 +211,10 @@ final class Rimea {
         Measurements run = trials.measure("rimea-11");
         return List.of(
                 Figure.above(
-                        "people by the nearer door", 500, run.exit("nearer").count()),
+                                "people by the nearer door",
+                                500,
+                                run.exit("nearer").count())
+                        .fitted(true),
                 Figure.above(
                         "people by the farther door", 50, run.exit("farther").count()));
     }
@@ -274,7 +277,7 @@ final class Rimea {
                                 trials.measure("rimea-16", "people.crowd.count=" + Math.round(20 * row[0]))
                                         .area("all")
                                         .speed())
-                        .fitted(row[0] > 0.8 && row[0] < 2))
+                        .fitted(true))
                 .toList();
     }
 }

@@ -138,5 +138,6 @@ class JourneysTest {
                 "duration=60",
                 "people=[{positions: [[31, 0.225]], speed: 1.3}, {positions: [[35, 0.225]], exit: none}]");
         assertThat(run.seconds()).isBetween(9.0, 20.0);
+        assertThat(run.overlapping()).isPositive();
     }
 }

@@ -23,20 +23,20 @@ final class ConstantsReader {
 
     static Walking walking(Section s) {
         return new Walking(
-                s.number("timeGap", 0.96, new Range(0, 5, "s")),
-                s.number("hurry", 1.9, new Range(0, 10, "s/m")),
-                s.number("hurryTime", 5, new Range(0.1, 60, "s")),
+                s.number("timeGap", 1.05, new Range(0, 5, "s")),
+                s.number("hurry", 2.3, new Range(0, 10, "s/m")),
+                s.number("hurryTime", 9, new Range(0.1, 60, "s")),
                 s.number("foresight", 0.5, new Range(0, 5, "m/s")),
                 s.number("inertia", 0.02, new Range(0, 5, "m/s")),
                 s.number("keepRight", 0.2, new Range(-5, 5, "m/s")),
                 s.number("turnTime", 0.1, new Range(0.01, 2, "s")),
-                s.number("giveWay", 0.2, new Range(0, 5, "m/s")),
+                s.number("giveWay", 0.12, new Range(0, 5, "m/s")),
                 s.number("giveWayRange", 0.06, new Range(0.01, 1, "m")),
                 s.number("patience", 2, new Range(0, Range.SECONDS.max(), "s")),
                 s.number("squeeze", 0.1, new Range(0, 1, "m/s")),
                 s.number("clearance", 0.3, new Range(0.2, 3, "m")),
                 s.number("wallCost", 0.4, new Range(0, 20, "")),
-                s.number("crowdAversion", 1.5, new Range(0, 10, "")),
+                s.number("crowdAversion", 0.6, new Range(0, 10, "")),
                 s.number("queueAversion", 1, new Range(0, 10, "")));
     }
 

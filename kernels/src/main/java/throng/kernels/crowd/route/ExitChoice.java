@@ -21,6 +21,9 @@ final class ExitChoice {
 
     private static final float LOYALTY_METRES = 2f;
 
+    /** In metres of walking: the queue that people put up with at the exit that they have chosen. */
+    private static final float PUT_UP_WITH = 25f;
+
     private ExitChoice() {}
 
     static int choose(
@@ -52,8 +55,9 @@ final class ExitChoice {
             // Everybody stands still at a shut door, which is no reason to try another that is shut too.
             int open = Math.min(
                     step + 1 - plans[Plan.target(exit) + Plan.OPENS], plans[Plan.target(exit) + Plan.CLOSES] - step);
-            float cost = way + (open > 0 ? Queues.delay(exit, way, queues) : 0f);
-            cost = exit == chosen ? cost * LOYALTY - LOYALTY_METRES : cost;
+            float delay = open > 0 ? Queues.delay(exit, way, queues) : 0f;
+            float cost =
+                    exit == chosen ? (way + Math.max(0f, delay - PUT_UP_WITH)) * LOYALTY - LOYALTY_METRES : way + delay;
             cost += step < plans[Plan.target(exit) + Plan.OPENS] ? NOT_YET_OPEN : 0f;
             cost += step >= plans[Plan.target(exit) + Plan.CLOSES] ? CLOSED : 0f;
             cost += (1 - plans[plans[me + Plan.CHOICES] + 1 + exit]) * NOT_ALLOWED;
