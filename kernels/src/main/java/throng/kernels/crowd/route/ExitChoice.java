@@ -22,7 +22,7 @@ final class ExitChoice {
     private static final float LOYALTY_METRES = 2f;
 
     /** In metres of walking: the queue that people put up with at the exit that they have chosen. */
-    private static final float PUT_UP_WITH = 25f;
+    private static final float PUT_UP_WITH = 38f;
 
     private ExitChoice() {}
 
