@@ -69,11 +69,7 @@ final class CrowdingWatch {
             }
         }
         for (Patch patch : inUse) {
-            patch.heads = 0;
-            patch.timed = 0;
-            patch.sumVx = 0;
-            patch.sumVy = 0;
-            patch.sumSpeedSquared = 0;
+            patch.clear();
         }
         inUse.clear();
         return highest;
@@ -90,53 +86,26 @@ final class CrowdingWatch {
                 inUse.add(patch);
             }
             if (moves.hasSpeed(i)) {
-                float vx = (float) moves.dx[i] / moves.seconds[i];
-                float vy = (float) moves.dy[i] / moves.seconds[i];
-                patch.timed++;
-                patch.sumVx += vx;
-                patch.sumVy += vy;
-                patch.sumSpeedSquared += vx * vx + vy * vy;
+                patch.addVelocity((float) moves.dx[i] / moves.seconds[i], (float) moves.dy[i] / moves.seconds[i]);
             }
         }
     }
 
     private void weigh(Patch patch, double seconds) {
-        Patch[] around = patches.around(patch);
-        float heads = 0;
-        for (Patch near : around) {
-            heads += patches.weight(patch, near) * near.heads;
-        }
         if (patch.peakDensity == 0) {
             everUsed.add(patch);
         }
-        patch.density = heads / patch.support;
+        patch.density = patches.density(patch);
         patch.peakDensity = Math.max(patch.peakDensity, patch.density);
         patch.secondsInUse += seconds;
         patch.densitySeconds += patch.density * seconds;
         patch.secondsDense += patch.density > Crowding.DENSE ? seconds : 0;
         secondsAt(Fruin.of(patch.density)).accept(patch.heads * seconds);
-        if (patch.density >= Crowding.PRESSURE_FLOOR) {
-            patch.peakPressure = Math.max(patch.peakPressure, patch.density * velocityVariance(patch, around));
-        }
+        patch.peakPressure = Math.max(patch.peakPressure, patches.pressure(patch, patch.density));
     }
 
     private DoubleSummaryStatistics secondsAt(Fruin level) {
         return levelSeconds.computeIfAbsent(level, _ -> new DoubleSummaryStatistics());
-    }
-
-    private float velocityVariance(Patch patch, Patch[] around) {
-        double people = 0;
-        double vx = 0;
-        double vy = 0;
-        double speedSquared = 0;
-        for (Patch near : around) {
-            double weight = patches.weight(patch, near);
-            people += weight * near.timed;
-            vx += weight * near.sumVx;
-            vy += weight * near.sumVy;
-            speedSquared += weight * near.sumSpeedSquared;
-        }
-        return people == 0 ? 0 : (float) ((speedSquared - (vx * vx + vy * vy) / people) / people);
     }
 
     private void expose(Moves moves, int i, float local, double seconds) {

@@ -41,4 +41,20 @@ final class Patch {
         this.area = (float) area;
         this.outline = outline;
     }
+
+    void addVelocity(float vx, float vy) {
+        timed++;
+        sumVx += vx;
+        sumVy += vy;
+        sumSpeedSquared += vx * vx + vy * vy;
+    }
+
+    /** Forgets the present sample. */
+    void clear() {
+        heads = 0;
+        timed = 0;
+        sumVx = 0;
+        sumVy = 0;
+        sumSpeedSquared = 0;
+    }
 }

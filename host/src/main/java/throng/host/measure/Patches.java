@@ -73,6 +73,35 @@ final class Patches {
         return patch.outline == null ? 0 : patch.outline.distance(at);
     }
 
+    /** People per m² around a patch, in the present sample. */
+    float density(Patch patch) {
+        float heads = 0;
+        for (Patch near : around(patch)) {
+            heads += weight(patch, near) * near.heads;
+        }
+        return heads / patch.support;
+    }
+
+    /** The crowd pressure around a patch of that density, in the present sample. */
+    float pressure(Patch patch, float density) {
+        return density >= Crowding.PRESSURE_FLOOR ? density * velocityVariance(patch) : 0;
+    }
+
+    private float velocityVariance(Patch patch) {
+        double people = 0;
+        double vx = 0;
+        double vy = 0;
+        double speedSquared = 0;
+        for (Patch near : around(patch)) {
+            double weight = weight(patch, near);
+            people += weight * near.timed;
+            vx += weight * near.sumVx;
+            vy += weight * near.sumVy;
+            speedSquared += weight * near.sumSpeedSquared;
+        }
+        return people == 0 ? 0 : (float) ((speedSquared - (vx * vx + vy * vy) / people) / people);
+    }
+
     float weight(Patch a, Patch b) {
         return weights[Math.abs(a.column - b.column)] * weights[Math.abs(a.row - b.row)];
     }
