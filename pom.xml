@@ -19,6 +19,7 @@
   <modules>
     <module>kernels</module>
     <module>scenarios</module>
+    <module>render</module>
     <module>host</module>
     <module>bench</module>
   </modules>
@@ -165,7 +166,7 @@
         <configuration>
           <argLine>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED ${device.jvm}</argLine>
           <systemPropertyVariables>
-            <!-- Words, from "device" and "data": tests that need these fail, rather than skip, without them. -->
+            <!-- Words, from "device", "data" and "display": tests that need these fail, rather than skip, without them. -->
             <throng.require>${require}</throng.require>
           </systemPropertyVariables>
           <properties>

@@ -1,0 +1,21 @@
+package throng.render;
+
+import org.jspecify.annotations.Nullable;
+
+/** All that one picture shows. Its owner changes it between frames. */
+public final class Scene {
+    public Stage stage;
+    public Crowd crowd;
+
+    /** Of the people's colours. */
+    public Legend legend;
+
+    public @Nullable Field overlay;
+    public boolean trails;
+
+    public Scene(Stage stage, Crowd crowd, Legend legend) {
+        this.stage = stage;
+        this.crowd = crowd;
+        this.legend = legend;
+    }
+}

@@ -1,0 +1,124 @@
+package throng.render.paint;
+
+import java.nio.FloatBuffer;
+import java.util.Arrays;
+import org.joml.Matrix4f;
+import org.lwjgl.opengl.GL33C;
+import throng.render.Camera;
+import throng.render.Crowd;
+import throng.render.gl.Mesh;
+import throng.render.gl.Shader;
+import throng.render.gl.Tally;
+
+/**
+ * The people. Those in sight are sorted by the detail that their size on the screen calls for and sent in one upload;
+ * each level of detail is then one draw call.
+ */
+final class PeopleLayer {
+    /** Whole figures in the orbit view, and shoulders and heads from above. */
+    private static final byte FINE = 0;
+
+    private static final byte COARSE = 1;
+    private static final byte DOT = 2;
+    private static final byte UNSEEN = 3;
+
+    /** The pixels that a metre must take for each. */
+    private static final float FINE_FROM = 20;
+
+    /** In a small crowd, or on a surface that can afford to be smooth, there is time for more whole figures. */
+    private static final float MORE_DETAIL = 2;
+
+    private static final int SMALL_CROWD = 2000;
+
+    private static final float COARSE_FROM = 2.5f;
+
+    private static final int FLOATS = 7;
+    private static final float WAIST = 0.9f;
+    private static final float REACH = 1.5f;
+
+    /** Radians a second: about two paces. */
+    private static final double CADENCE = 6;
+
+    private final Shader dotShader = new Shader("dot");
+    private final Shader discShader = new Shader("disc");
+    private final Shader figureShader = new Shader("figure");
+    private final Mesh people;
+    private final Mesh square;
+    private final Mesh fine;
+    private final Mesh coarse;
+    private final int[] counts = new int[UNSEEN + 1];
+    private final int[] next = new int[UNSEEN];
+    private byte[] detail = {};
+
+    PeopleLayer(Tally tally) {
+        people = new Mesh(tally, 4, 3);
+        square = Figures.square(tally);
+        fine = Figures.fine(tally);
+        coarse = Figures.coarse(tally);
+    }
+
+    /** Over an overlay, people seen from above are drawn small, so that it shows between them. */
+    void draw(Crowd crowd, Camera camera, float density, boolean smooth, boolean overOverlay) {
+        boolean standing = camera.orbiting();
+        float size = overOverlay && !standing ? 0.6f : 1;
+        boolean generous = standing && (smooth || crowd.id.length <= SMALL_CROWD);
+        sort(crowd, camera, density * size * (generous ? MORE_DETAIL : 1));
+        pack(crowd);
+        people.upload();
+
+        GL33C.glDepthMask(false);
+        discShader.use(camera).set("shadow", standing).set("size", standing ? 1.7f : size);
+        square.drawFor(people, 0, counts[FINE]);
+        GL33C.glDepthMask(true);
+        if (standing) {
+            GL33C.glEnable(GL33C.GL_CULL_FACE);
+            figureShader.use(camera);
+            fine.drawFor(people, 0, counts[FINE]);
+            coarse.drawFor(people, counts[FINE], counts[COARSE]);
+        }
+        GL33C.glDepthMask(false);
+        dotShader.use(camera).set("focalPixels", camera.focalLength() * density).set("rim", overOverlay ? 0.8f : 0);
+        dotShader.set("lift", standing ? WAIST : 0).set("size", standing ? 1.8f : size * 1.15f);
+        people.draw(Mesh.Shape.POINTS, counts[FINE] + counts[COARSE], counts[DOT]);
+        GL33C.glDepthMask(true);
+    }
+
+    private void sort(Crowd crowd, Camera camera, float density) {
+        if (detail.length < crowd.id.length) {
+            detail = new byte[crowd.id.length];
+            people.open(crowd.id.length);
+        }
+        Arrays.fill(counts, 0);
+        Matrix4f m = camera.matrix();
+        float pixels = camera.focalLength() * density;
+        float coarseFrom = camera.orbiting() ? COARSE_FROM : Float.POSITIVE_INFINITY;
+        float marginX = 2 * REACH * camera.focalLength() / camera.width();
+        float marginY = 2 * REACH * camera.focalLength() / camera.height();
+        for (int i = 0; i < crowd.count; i++) {
+            float x = m.m00() * crowd.x[i] + m.m10() * crowd.y[i] + m.m20() * WAIST + m.m30();
+            float y = m.m01() * crowd.x[i] + m.m11() * crowd.y[i] + m.m21() * WAIST + m.m31();
+            float w = m.m03() * crowd.x[i] + m.m13() * crowd.y[i] + m.m23() * WAIST + m.m33();
+            boolean seen = w > 0 && Math.abs(x) < w + marginX && Math.abs(y) < w + marginY;
+            detail[i] = !seen ? UNSEEN : pixels >= FINE_FROM * w ? FINE : pixels >= coarseFrom * w ? COARSE : DOT;
+            counts[detail[i]]++;
+        }
+    }
+
+    private void pack(Crowd crowd) {
+        FloatBuffer out = people.open(crowd.count - counts[UNSEEN]);
+        next[FINE] = 0;
+        next[COARSE] = counts[FINE];
+        next[DOT] = counts[FINE] + counts[COARSE];
+        for (int i = 0; i < crowd.count; i++) {
+            if (detail[i] != UNSEEN) {
+                int at = FLOATS * next[detail[i]]++;
+                float swing = detail[i] == FINE
+                        ? (float) Math.sin(crowd.time * CADENCE + crowd.id[i]) * Math.min(crowd.speed[i] / 1.3f, 1.4f)
+                        : 0;
+                out.put(at, crowd.x[i]).put(at + 1, crowd.y[i]);
+                out.put(at + 2, crowd.facingX[i]).put(at + 3, crowd.facingY[i]);
+                out.put(at + 4, crowd.radius[i]).put(at + 5, swing).put(at + 6, crowd.colour[i]);
+            }
+        }
+    }
+}

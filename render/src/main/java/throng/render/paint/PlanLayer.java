@@ -1,0 +1,132 @@
+package throng.render.paint;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.lwjgl.opengl.GL33C;
+import throng.render.Camera;
+import throng.render.Round;
+import throng.render.Stage;
+import throng.render.gl.Mesh;
+import throng.render.gl.Shader;
+import throng.render.gl.Tally;
+import throng.scenarios.Trigger;
+import throng.scenarios.formats.Shapes;
+
+/** The floor, the walls, and the zones on the floor: exits, waypoints, stairs and hazards. */
+final class PlanLayer {
+    private static final int EXIT = 0;
+    private static final int WAYPOINT = 1;
+    private static final int STAIR = 2;
+    private static final int HAZARD = 3;
+    private static final double NEVER = 1e30;
+
+    private final Shader floorShader = new Shader("floor");
+    private final Shader wallShader = new Shader("wall");
+    private final Shader zoneShader = new Shader("zone");
+    private final Mesh floor;
+    private final Mesh walls;
+    private final Mesh wallEdges;
+    private final Mesh zones;
+    private final Mesh zoneEdges;
+    private @Nullable Stage prepared;
+
+    PlanLayer(Tally tally) {
+        floor = new Mesh(tally, 2);
+        walls = new Mesh(tally, 3, 3);
+        wallEdges = new Mesh(tally, 3, 3);
+        zones = new Mesh(tally, 2, 3, 2);
+        zoneEdges = new Mesh(tally, 2, 3, 2);
+    }
+
+    /** Builds the meshes, unless they are this very stage's already. */
+    @SuppressWarnings("ReferenceEquality")
+    void prepare(Stage stage) {
+        if (stage != prepared) {
+            if (prepared == null || !prepared.floor().equalsExact(stage.floor())) {
+                build(stage.local(stage.floor()));
+            }
+            mark(stage);
+            prepared = stage;
+        }
+    }
+
+    private void build(Geometry ground) {
+        floor.open(0);
+        Outlines.triangles(ground).forEach(corner -> floor.add(corner.x, corner.y));
+        floor.upload();
+
+        // Plans give no sizes for walls. These keep a room's people in sight, and a square's walls visible.
+        double across = ground.getEnvelopeInternal().getDiameter();
+        double height = Math.clamp(across / 70, 1.1, 4);
+        Geometry solid = Outlines.walls(ground, Math.clamp(across / 300, 0.12, 1));
+        walls.open(0);
+        wallEdges.open(0);
+        List<Coordinate> ends = Outlines.edges(solid);
+        for (int e = 0; e < ends.size(); e += 2) {
+            Coordinate a = ends.get(e);
+            Coordinate b = ends.get(e + 1);
+            double length = a.distance(b);
+            for (int corner : new int[] {0, 1, 3, 0, 3, 2}) {
+                Coordinate at = corner % 2 == 0 ? a : b;
+                walls.add(at.x, at.y, corner < 2 ? 0 : height, (a.y - b.y) / length, (b.x - a.x) / length, 0);
+            }
+        }
+        Outlines.triangles(solid).forEach(corner -> walls.add(corner.x, corner.y, height, 0, 0, 1));
+        ends.forEach(end -> wallEdges.add(end.x, end.y, height * 1.005, 0, 0, 0));
+        walls.upload();
+        wallEdges.upload();
+    }
+
+    private void mark(Stage stage) {
+        zones.open(0);
+        zoneEdges.open(0);
+        stage.slopes().forEach(slope -> zone(stage, slope.area(), STAIR, 0, NEVER, slope.up()));
+        stage.waypoints().forEach(waypoint -> zone(stage, waypoint.area(), WAYPOINT, 0, NEVER, 0));
+        stage.triggers().stream()
+                .filter(Trigger::hazard)
+                .forEach(hazard -> zone(
+                        stage, Shapes.point(hazard.at()).buffer(hazard.radius(), 16), HAZARD, hazard.time(), NEVER, 0));
+        stage.exits().forEach(exit -> zone(stage, exit.area(), EXIT, exit.opens(), Math.min(exit.closes(), NEVER), 0));
+        zones.upload();
+        zoneEdges.upload();
+    }
+
+    private void zone(Stage stage, Geometry area, int kind, double from, double until, double upDegrees) {
+        Geometry shape = stage.local(Shapes.intersection(area, stage.floor()));
+        double upX = Math.cos(Math.toRadians(upDegrees));
+        double upY = Math.sin(Math.toRadians(upDegrees));
+        Outlines.triangles(shape).forEach(at -> zones.add(at.x, at.y, kind, from, until, upX, upY));
+        Outlines.edges(shape).forEach(at -> zoneEdges.add(at.x, at.y, kind, from, until, upX, upY));
+    }
+
+    Mesh floor() {
+        return floor;
+    }
+
+    void drawFloor(Camera camera) {
+        floorShader.use(camera).set("pitch", (float) Round.above(Math.max(1, 36 * camera.scale())));
+        floor.draw(Mesh.Shape.TRIANGLES);
+    }
+
+    void drawZones(Camera camera, double time) {
+        zoneShader.use(camera).set("time", (float) time).set("edge", false);
+        zoneShader.set("pitch", (float) Math.max(0.3, Round.above(5 * camera.scale())));
+        zones.draw(Mesh.Shape.TRIANGLES);
+        zoneShader.set("edge", true);
+        drawSmooth(zoneEdges);
+    }
+
+    void drawWalls(Camera camera) {
+        wallShader.use(camera);
+        walls.draw(Mesh.Shape.TRIANGLES);
+        drawSmooth(wallEdges);
+    }
+
+    private static void drawSmooth(Mesh lines) {
+        GL33C.glEnable(GL33C.GL_LINE_SMOOTH);
+        lines.draw(Mesh.Shape.LINES);
+        GL33C.glDisable(GL33C.GL_LINE_SMOOTH);
+    }
+}

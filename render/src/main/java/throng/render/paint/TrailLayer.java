@@ -1,0 +1,119 @@
+package throng.render.paint;
+
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.BufferUtils;
+import throng.render.Camera;
+import throng.render.Crowd;
+import throng.render.gl.Mesh;
+import throng.render.gl.Shader;
+import throng.render.gl.Tally;
+
+/**
+ * Where people have just been. The buffer is a ring of slots, each of which holds one short line for everybody who
+ * moved, so that a new piece of trail sends only its own slot to the GPU.
+ */
+final class TrailLayer {
+    private static final int SLOTS = 24;
+    private static final float INTERVAL = Painter.TRAIL_SECONDS / SLOTS;
+
+    /** In a larger crowd only every second person leaves a trail, or every third. */
+    private static final int MOST_FOLLOWED = 40_000;
+
+    /** Anything faster, in m/s, is a jump across a periodic plan. */
+    private static final float FASTEST = 8;
+
+    private static final float LEAST_MOVE = 0.02f;
+
+    private final Shader shader = new Shader("trail");
+    private final Mesh lines;
+    private FloatBuffer floats;
+    private @Nullable Crowd followed;
+    private float[] lastX = {};
+    private float[] lastY = {};
+    private int[] lastPiece = {};
+    private int every = 1;
+    private int piece;
+    private double lastTime;
+
+    private int slotSize;
+
+    /** The vertices in use in each slot. */
+    private final int[] used = new int[SLOTS];
+
+    private final IntBuffer firsts = BufferUtils.createIntBuffer(SLOTS);
+    private final IntBuffer counts = BufferUtils.createIntBuffer(SLOTS);
+
+    TrailLayer(Tally tally) {
+        lines = new Mesh(tally, 4);
+        floats = lines.open(0);
+    }
+
+    void follow(Crowd crowd) {
+        if (!crowd.equals(followed)) {
+            makeRoom(crowd);
+        }
+        double passed = crowd.time - lastTime;
+        if (passed < 0 || passed > Painter.TRAIL_SECONDS) {
+            forget();
+        } else if (passed < INTERVAL) {
+            return;
+        }
+        int slot = ++piece % SLOTS;
+        floats.position(4 * slot * slotSize);
+        for (int i = 0; i < crowd.count; i++) {
+            if (crowd.id[i] % every == 0) {
+                extend(crowd, i, crowd.id[i] / every, (float) passed);
+            }
+        }
+        used[slot] = floats.position() / 4 - slot * slotSize;
+        lines.upload(slot * slotSize, used[slot]);
+        lastTime = crowd.time;
+    }
+
+    private void extend(Crowd crowd, int i, int trail, float passed) {
+        float moved = Math.abs(crowd.x[i] - lastX[trail]) + Math.abs(crowd.y[i] - lastY[trail]);
+        if (lastPiece[trail] == piece - 1 && moved > LEAST_MOVE && moved < FASTEST * passed) {
+            floats.put(lastX[trail]).put(lastY[trail]).put((float) lastTime).put(crowd.colour[i]);
+            floats.put(crowd.x[i]).put(crowd.y[i]).put((float) crowd.time).put(crowd.colour[i]);
+        }
+        lastX[trail] = crowd.x[i];
+        lastY[trail] = crowd.y[i];
+        lastPiece[trail] = piece;
+    }
+
+    private void makeRoom(Crowd crowd) {
+        followed = crowd;
+        every = Math.max(1, Math.ceilDiv(crowd.id.length, MOST_FOLLOWED));
+        int trails = Math.ceilDiv(crowd.id.length, every);
+        lastX = new float[trails];
+        lastY = new float[trails];
+        lastPiece = new int[trails];
+        slotSize = 2 * trails;
+        floats = lines.open(slotSize * SLOTS);
+        lines.upload();
+        lastTime = Double.NEGATIVE_INFINITY;
+    }
+
+    /** Skips a piece too, so that no line joins the old place to the new. */
+    private void forget() {
+        piece++;
+        Arrays.fill(used, 0);
+    }
+
+    void draw(Camera camera, double time) {
+        shader.use(camera).set("time", (float) time).set("lasts", Painter.TRAIL_SECONDS);
+        firsts.clear();
+        counts.clear();
+        for (int slot = 0; slot < SLOTS; slot++) {
+            // Mesa's software renderer draws nothing at all if the first range is empty.
+            if (used[slot] > 0) {
+                firsts.put(slot * slotSize);
+                counts.put(used[slot]);
+            }
+        }
+        lines.draw(Mesh.Shape.LINES, firsts.flip(), counts.flip());
+    }
+}

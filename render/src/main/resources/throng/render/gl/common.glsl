@@ -1,0 +1,20 @@
+#version 330 core
+
+uniform mat4 camera;
+
+// A float holds the 24 bits of 0xRRGGBB exactly.
+vec3 unpackColour(float bits) {
+    int rgb = int(bits);
+    return vec3(rgb >> 16, (rgb >> 8) & 255, rgb & 255) / 255.0;
+}
+
+// Turns a vector from a person's frame, in which x is forward, into the plan's.
+vec2 turned(vec2 v, vec2 facing) {
+    return v.x * facing + v.y * vec2(-facing.y, facing.x);
+}
+
+// A warm sun in the south-west, and a cool sky.
+vec3 light(vec3 normal) {
+    float sun = max(dot(normal, normalize(vec3(-0.55, -0.5, 0.67))), 0.0);
+    return vec3(0.62, 0.58, 0.52) * sun + vec3(0.5, 0.53, 0.6) * (0.95 + 0.3 * normal.z);
+}

@@ -1,0 +1,14 @@
+layout(location = 0) in vec4 pose;
+layout(location = 1) in vec3 body;
+layout(location = 2) in vec2 corner;
+
+uniform float size;
+
+out vec2 place; // in radii, with x forward
+flat out vec3 colour;
+
+void main() {
+    place = corner * 1.15;
+    colour = unpackColour(body.z);
+    gl_Position = camera * vec4(pose.xy + turned(place, pose.zw) * body.x * size, 0.0, 1.0);
+}

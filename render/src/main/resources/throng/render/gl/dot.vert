@@ -1,0 +1,20 @@
+layout(location = 0) in vec4 pose; // x, y, and the way that they face
+layout(location = 1) in vec3 body; // radius, swing of the limbs, colour
+
+uniform float focalPixels;
+uniform float lift;
+uniform float size;
+uniform float rim; // in pixels; a dark one sets people off from an overlay
+
+flat out vec3 colour;
+flat out float radius;
+flat out float outer;
+
+void main() {
+    gl_Position = camera * vec4(pose.xy, lift, 1.0);
+    // Nobody gets so small that they vanish.
+    radius = max(size * body.x * focalPixels / gl_Position.w, 0.7);
+    outer = radius + min(rim, radius - 0.7);
+    gl_PointSize = 2.0 * outer + 1.0;
+    colour = unpackColour(body.z);
+}
