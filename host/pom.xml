@@ -19,6 +19,11 @@
     </dependency>
     <dependency>
       <groupId>throng</groupId>
+      <artifactId>throng-render</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>throng</groupId>
       <artifactId>throng-scenarios</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -54,6 +54,63 @@ class ArchitectureTest {
     }
 
     @Test
+    void renderKnowsOnlyScenarios() {
+        noClasses()
+                .that()
+                .resideInAPackage("throng.render..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("throng.kernels..", "throng.host..", "throng.api..")
+                .check(ALL);
+    }
+
+    @Test
+    void theViewerKnowsNoModel() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("throng.host.show", "throng.host.viewer")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "throng.host.crowd..", "throng.host.model..", "throng.host.route..", "throng.kernels..")
+                .check(ALL);
+    }
+
+    @Test
+    void onlyViewingAndTheCommandLineKnowRender() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("throng.render..", "throng.host.show", "throng.host.viewer", "throng.host.cli")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("throng.render..")
+                .check(ALL);
+    }
+
+    @Test
+    void onlyRendersDrawingPackagesTouchLwjgl() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("throng.render.gl", "throng.render.paint", "throng.render.hud")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.lwjgl..")
+                .check(ALL);
+    }
+
+    @Test
+    void everyDrawCallAndUploadOfASceneIsCounted() {
+        noClasses()
+                .that()
+                .doNotHaveSimpleName("Mesh")
+                .should()
+                .callMethodWhere(DescribedPredicate.<JavaMethodCall>describe(
+                        "draws or uploads vertices",
+                        call -> call.getName().matches("n?gl((Multi)?Draw|Buffer(Sub)?Data).*")))
+                .check(ALL);
+    }
+
+    @Test
     void portableKernelsDoNotImportTornado() {
         noClasses()
                 .that()

@@ -21,6 +21,8 @@ import throng.scenarios.BadInput;
         usageHelpAutoWidth = true,
         subcommands = {
             RunCommand.class,
+            ViewCommand.class,
+            RenderCommand.class,
             AnalyzeCommand.class,
             CheckCommand.class,
             ListCommand.class,

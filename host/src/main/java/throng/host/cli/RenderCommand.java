@@ -1,0 +1,142 @@
+package throng.host.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import throng.host.show.Feed;
+import throng.host.show.Filming;
+import throng.host.show.Framing;
+import throng.host.show.Setting;
+import throng.render.NoGraphics;
+import throng.render.film.Destination;
+import throng.render.film.Film;
+import throng.render.paint.Studio;
+import throng.scenarios.Words;
+
+@Command(
+        name = "render",
+        description = "Make a picture or a film of a scenario, a run folder or a JuPedSim trajectory, with no display.",
+        footer = "%nExample: throng render may4 --at 6 --out may4.png")
+final class RenderCommand extends Subcommand {
+    /** A picture is taken so many seconds in, by when something has usually happened. */
+    private static final double USUAL_MOMENT = 5;
+
+    /** Browsers slow down a GIF that is any faster. */
+    private static final double FASTEST_GIF = 50;
+
+    @Mixin
+    private ScenarioOptions scenarioOptions = new ScenarioOptions();
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FILE",
+            description = "F.png, F.gif, F.mp4, or numbered frames as in frames/%%04d.png.")
+    private Path out = Path.of("");
+
+    @Option(names = "--force", description = "Replace that file, or those frames.")
+    private boolean force;
+
+    @Option(names = "--at", paramLabel = "SECONDS", description = "When a picture is taken (5), or a film starts (0).")
+    private @Nullable Double at;
+
+    @Option(names = "--until", paramLabel = "SECONDS", description = "When a film ends; by default with the run.")
+    private @Nullable Double until;
+
+    @Option(names = "--fps", paramLabel = "N", description = "A film's frames a second; by default 30, or 10 in a GIF.")
+    private @Nullable Double fps;
+
+    @Option(names = "--speed", paramLabel = "N", description = "Simulated seconds in a second of film; by default 1.")
+    private double speed = 1;
+
+    @Mixin
+    private LookOptions lookOptions = new LookOptions();
+
+    @Option(names = "--bare", description = "Leave out title, labels, legend and scale bar.")
+    private boolean bare;
+
+    @Mixin
+    private BackendOptions backendOptions = new BackendOptions();
+
+    @Option(names = "--quiet", description = "Print only notes and errors.")
+    private boolean quiet;
+
+    /** When pictures are taken: from a time, so many seconds apart, up to a time. */
+    private record Schedule(double first, double apart, double last) {
+        double time(int picture) {
+            return first + picture * apart;
+        }
+
+        boolean includes(int picture) {
+            return time(picture) <= last + 1e-9;
+        }
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        int[] size = lookOptions.size();
+        Framing framing = lookOptions.framing();
+        Destination destination = new Destination(out, force);
+        Destination.Format format = destination.format();
+        if (format == Destination.Format.MP4 && (size[0] % 2 != 0 || size[1] % 2 != 0)) {
+            throw LookOptions.bad("--size", size[0] + "x" + size[1], "an MP4 needs an even width and height");
+        }
+        double rate = fps != null ? fps : format == Destination.Format.GIF ? 10 : 30;
+        LookOptions.checkRange("--fps", rate, 0.1, format == Destination.Format.GIF ? FASTEST_GIF : 240);
+        LookOptions.checkRange("--speed", speed, 0.01, 10_000);
+        try (Feed feed = lookOptions.open(scenarioOptions, backendOptions.request(), err())) {
+            Schedule schedule = schedule(feed.setting(), format == Destination.Format.PNG, rate);
+            try (Interruption interruption = new Interruption();
+                    Film film = new Film(destination, size[0], size[1], rate);
+                    Studio studio = new Studio(size[0], size[1], false)) {
+                Filming filming = new Filming(feed, lookOptions.look(), framing, studio, interruption::requested);
+                shoot(filming, schedule, film, interruption);
+                if (interruption.requested()) {
+                    err().println("throng: interrupted; nothing was written");
+                    return Main.FAILED;
+                }
+                if (feed.time() < schedule.first() - 1e-6) {
+                    err().println("note: the run ended at " + Words.number(Math.rint(feed.time() * 10) / 10)
+                            + " s, which is what the picture shows");
+                }
+                int pictures = film.finish();
+                if (!quiet) {
+                    out().println("Wrote " + out + (pictures > 1 ? " (" + pictures + " frames)" : ""));
+                }
+                return Main.DONE;
+            }
+        } catch (NoGraphics e) {
+            err().println("throng: " + e.getMessage());
+            return Main.FAILED;
+        }
+    }
+
+    @SuppressWarnings("OrphanedFormatString")
+    private Schedule schedule(Setting setting, boolean still, double rate) {
+        double first = at != null ? at : Math.min(setting.end(), setting.start() + (still ? USUAL_MOMENT : 0));
+        LookOptions.checkRange("--at", first, setting.start(), setting.end());
+        if (until != null && still) {
+            throw LookOptions.bad(
+                    "--until", Words.number(until), "one PNG has no end; write a .gif, an .mp4 or frames/%04d.png");
+        }
+        double last = still ? first : until != null ? until : setting.end();
+        LookOptions.checkRange("--until", last, first, setting.end());
+        return new Schedule(first, speed / rate, last);
+    }
+
+    private void shoot(Filming filming, Schedule schedule, Film film, Interruption interruption) throws IOException {
+        long reported = System.nanoTime();
+        for (int picture = 0; schedule.includes(picture) && !filming.isOver() && !interruption.requested(); picture++) {
+            film.add(filming.picture(schedule.time(picture), !bare));
+            if (!quiet && picture > 0 && System.nanoTime() - reported > TimeUnit.SECONDS.toNanos(5)) {
+                reported = System.nanoTime();
+                err().println("Filmed " + Math.round(schedule.time(picture)) + " s of at most "
+                        + Math.round(schedule.last()));
+            }
+        }
+    }
+}

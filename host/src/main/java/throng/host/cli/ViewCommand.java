@@ -1,0 +1,48 @@
+package throng.host.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import throng.host.viewer.Viewer;
+import throng.render.NoGraphics;
+
+@Command(
+        name = "view",
+        description = "Watch a scenario live, or replay a run folder or a JuPedSim trajectory.",
+        footer = "%nExample: throng view may4 --camera 3d%nIn the window, ? shows the keys.")
+final class ViewCommand extends Subcommand {
+    @Mixin
+    private ScenarioOptions scenarioOptions = new ScenarioOptions();
+
+    @Mixin
+    private BackendOptions backendOptions = new BackendOptions();
+
+    @Mixin
+    private LookOptions lookOptions = new LookOptions();
+
+    @Option(names = "--paused", description = "Wait at the first frame.")
+    private boolean paused;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where clicked scenarios are saved; by default here.")
+    private Path folder = Path.of("");
+
+    @Override
+    public Integer call() throws IOException {
+        int[] size = lookOptions.size();
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw LookOptions.bad("--out", folder.toString(), "this is a file, not a folder");
+        }
+        Viewer viewer = new Viewer(
+                backendOptions.request(), lookOptions.look(), lookOptions.framing(), paused, folder, err()::println);
+        try {
+            viewer.show(lookOptions.open(scenarioOptions, viewer.request(), err()), size[0], size[1]);
+            return Main.DONE;
+        } catch (NoGraphics e) {
+            err().println("throng: " + e.getMessage());
+            return Main.FAILED;
+        }
+    }
+}

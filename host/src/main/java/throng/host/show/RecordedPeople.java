@@ -1,0 +1,101 @@
+package throng.host.show;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import throng.host.engine.Cast;
+import throng.host.engine.Origin;
+
+/**
+ * Who is in a recording, as far as its files say. A person's index stands in for the id that an engine would give.
+ *
+ * @param labels the recording's ids, in rising order
+ * @param exits the exit that each left by, or -1
+ */
+record RecordedPeople(long[] labels, Cast cast, int[] exits) {
+    /** For somebody of whom nothing is known, in metres. */
+    private static final float USUAL_RADIUS = 0.2f;
+
+    /** The commas outside quotes. */
+    private static final Pattern BETWEEN_FIELDS = Pattern.compile(",(?=[^\"]*+(?:\"[^\"]*+\"[^\"]*+)*+$)");
+
+    static RecordedPeople read(TrajectoryFile file, Origin origin) {
+        boolean listed = file.has("throng_people");
+        LongStream.Builder ids = LongStream.builder();
+        file.each(
+                "SELECT DISTINCT id FROM " + (listed ? "throng_people" : "trajectory_data") + " ORDER BY id",
+                row -> ids.add(row.getLong(1)));
+        long[] labels = ids.build().distinct().sorted().toArray();
+        int size = labels.length;
+        Map<String, Integer> populations = new LinkedHashMap<>();
+        int[] population = new int[size];
+        float[] radius = new float[size];
+        Arrays.fill(radius, USUAL_RADIUS);
+        if (listed) {
+            file.each("SELECT id, population, radius FROM throng_people ORDER BY id", row -> {
+                int index = Arrays.binarySearch(labels, row.getLong(1));
+                population[index] =
+                        populations.computeIfAbsent(String.valueOf(row.getString(2)), _ -> populations.size());
+                radius[index] = row.getFloat(3);
+            });
+        }
+        boolean emotional = file.has("throng_emotion") && file.number("SELECT 1 FROM throng_emotion LIMIT 1") > 0;
+        List<String> names = listed ? List.copyOf(populations.keySet()) : List.of("everybody");
+        int[] exits = new int[size];
+        Arrays.fill(exits, -1);
+        int[] alone = IntStream.range(0, size).toArray();
+        return new RecordedPeople(
+                labels, new Cast(origin, names, population, alone, radius, new float[size], emotional, 0), exits);
+    }
+
+    /** Takes groups and exits from a run's people.csv. Rows that are about nobody here are passed over. */
+    void complete(Path roster, List<String> exitIds) throws IOException {
+        try (BufferedReader lines = Files.newBufferedReader(roster)) {
+            List<String> columns = fields(Objects.requireNonNullElse(lines.readLine(), ""));
+            int group = columns.indexOf("group");
+            int exit = columns.indexOf("exit");
+            lines.lines()
+                    .map(RecordedPeople::fields)
+                    .filter(row -> row.size() == columns.size())
+                    .forEach(row -> {
+                        int index = indexOf(row.getFirst());
+                        if (index >= 0 && group >= 0 && indexOf(row.get(group)) >= 0) {
+                            cast.group()[index] = indexOf(row.get(group));
+                        }
+                        if (index >= 0 && exit >= 0) {
+                            exits[index] = exitIds.indexOf(row.get(exit));
+                        }
+                    });
+        }
+    }
+
+    private static List<String> fields(String line) {
+        return Arrays.stream(line.contains("\"") ? BETWEEN_FIELDS.split(line, -1) : line.split(",", -1))
+                .map(field -> field.length() > 1 && field.startsWith("\"")
+                        ? field.substring(1, field.length() - 1).replace("\"\"", "\"")
+                        : field)
+                .toList();
+    }
+
+    private int indexOf(String label) {
+        try {
+            return indexOf(Long.parseLong(label));
+        } catch (NumberFormatException e) {
+            return -1;
+        }
+    }
+
+    /** Negative for an unknown id. */
+    int indexOf(long label) {
+        return Arrays.binarySearch(labels, label);
+    }
+}
