@@ -1,0 +1,83 @@
+package throng.bench;
+
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
+import throng.host.show.Feed;
+import throng.host.show.Framing;
+import throng.host.show.LiveFeed;
+import throng.host.show.Look;
+import throng.host.show.Portrayal;
+import throng.host.show.Shot;
+import throng.render.Camera;
+import throng.render.gl.Surface;
+import throng.render.paint.Studio;
+
+/**
+ * The time of one frame of 1280 x 720 pixels, with everybody in sight: colouring, interpolation, upload, scene and
+ * captions, until the last pixel is drawn. It leaves out the step, which has a thread of its own, and the panel.
+ */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 2, time = 3)
+@Measurement(iterations = 5, time = 2)
+@Fork(
+        value = 1,
+        jvmArgsAppend = {Engines.VECTORS, "--enable-native-access=ALL-UNNAMED", "--sun-misc-unsafe-memory-access=allow"
+        })
+public class FrameBenchmark {
+    /** When the wave of {@code may4} is well under way. */
+    private static final double WAVE = 4;
+
+    /** {@code may4}, or the number of people in {@code mixing}. */
+    @Param({"may4", "17750", "100000", "1000000"})
+    public String crowd;
+
+    @Param({"top", "3d"})
+    public String view;
+
+    private Studio studio;
+    private Camera camera;
+    private Shot shot;
+    private Portrayal portrayal;
+
+    @Setup
+    public void start() {
+        boolean may4 = crowd.equals("may4");
+        try (Feed feed = new LiveFeed(Engines.start(
+                may4 ? crowd : "mixing", may4 ? List.of() : List.of("people.crowd.count=" + crowd), "cpu:2"))) {
+            feed.advance(may4 ? WAVE : feed.setting().interval(), () -> false);
+            shot = new Shot(feed, false);
+        }
+        portrayal = new Portrayal(shot.setting);
+        studio = new Studio(1280, 720, true);
+        camera = studio.camera();
+        camera.setOrbiting(view.equals("3d"));
+        Framing.Fit.CROWD.aim(camera, portrayal.scene(shot, Look.PLAIN, shot.frame.time));
+        System.out.println("Drawn by " + Surface.renderer());
+    }
+
+    @Benchmark
+    public void frame() {
+        // As if each frame brought a new step.
+        shot.version++;
+        studio.draw(portrayal.scene(shot, Look.PLAIN, shot.frame.time - 0.01), camera, true);
+    }
+
+    @TearDown
+    public void stop() {
+        studio.close();
+    }
+}
