@@ -15,6 +15,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import throng.host.Models;
 import throng.host.backend.BackendRequest;
+import throng.host.engine.Engine;
 import throng.host.show.Colouring;
 import throng.host.show.Feed;
 import throng.host.show.Framing;
@@ -131,7 +132,9 @@ final class LookOptions {
             }
             feed = Replay.open(Path.of(source.source()));
         } else {
-            feed = new LiveFeed(Models.start(source.load(err), request));
+            Engine engine = Models.start(source.load(err), request);
+            engine.model().notes().forEach(note -> err.println("note: " + note));
+            feed = new LiveFeed(engine);
         }
         Setting setting = feed.setting();
         if (colouring != null && !setting.offers(colouring)) {
