@@ -19,6 +19,7 @@
   <modules>
     <module>kernels</module>
     <module>scenarios</module>
+    <module>render</module>
     <module>host</module>
     <module>bench</module>
   </modules>
