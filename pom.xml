@@ -165,7 +165,6 @@
         <version>3.5.6</version>
         <configuration>
           <argLine>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED ${device.jvm}</argLine>
-          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <!-- Words, from device, data, browser and display: tests that need these fail, rather than skip, without them. -->
             <throng.require>${require}</throng.require>

@@ -31,7 +31,7 @@ record CrowdSetup(CrowdBuffers buffers, Cast cast, Ways ways, List<Problem> note
     /** The seconds between two looks at the queues, and between two thoughts of a person about their exit. */
     private static final double QUEUE_SECONDS = 0.5;
 
-    private static final double RETHINK_SECONDS = 4;
+    private static final double RETHINK_SECONDS = 12;
 
     static CrowdSetup of(Scenario scenario) {
         Origin origin = Origin.of(scenario.floor());

@@ -93,6 +93,16 @@ class JourneysTest {
     }
 
     @Test
+    void anExitIsGivenUpAsSoonAsAHazardCoversIt() {
+        Evacuation run = hall(
+                "exits=[{area: " + box(0, 9, 1, 11) + "}, {area: " + box(41, 9, 42, 11) + "}]",
+                "people.crowd.positions=[[11, 10]]",
+                "triggers=[{time: 2, at: [0, 10], radius: 5, hazard: true}]");
+        assertThat(run.leftBy(1)).isOne();
+        assertThat(run.seconds()).isCloseTo(2 + 32, within(0.5));
+    }
+
+    @Test
     void frightEndsADelayAndSendsEvenThoseWhoWouldStayRunningForTheExit() {
         Evacuation run = hall(
                 "people.crowd.delay=100",

@@ -64,7 +64,10 @@ public final class Plan {
     /** The person's place in this step, by which the others of the group find them. */
     public static final int PLACE = 7;
 
-    public static final int PERSON_SIZE = 8;
+    /** One more than the first exit that the person chose, or 0 until they have. */
+    public static final int FAMILIAR = 8;
+
+    public static final int PERSON_SIZE = 9;
 
     /** A stair's speed factor is its mean plus its swing times the cosine of the angle to its way up. */
     public static final int UP_X = 0;

@@ -36,7 +36,7 @@ final class ConstantsReader {
                 s.number("squeeze", 0.1, new Range(0, 1, "m/s")),
                 s.number("clearance", 0.3, new Range(0.2, 3, "m")),
                 s.number("wallCost", 0.4, new Range(0, 20, "")),
-                s.number("crowdAversion", 0.6, new Range(0, 10, "")),
+                s.number("crowdAversion", 0.8, new Range(0, 10, "")),
                 s.number("queueAversion", 1, new Range(0, 10, "")));
     }
 

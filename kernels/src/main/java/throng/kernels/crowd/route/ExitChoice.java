@@ -21,16 +21,18 @@ final class ExitChoice {
 
     private static final float LOYALTY_METRES = 2f;
 
-    /** In metres of walking: the queue that people put up with at the exit that they have chosen. */
-    private static final float PUT_UP_WITH = 38f;
+    /** In metres of walking: the queue that people put up with at the exit that they first chose. */
+    private static final float PUT_UP_WITH = 25f;
 
     private ExitChoice() {}
 
+    /** {@code news} is positive in the step in which a hazard appears. */
     static int choose(
             int id,
             int present,
             int leaf,
             int firstField,
+            int news,
             int[] run,
             int[] history,
             int[] fields,
@@ -43,7 +45,7 @@ final class ExitChoice {
         int chosen = leaders < 0 ? present : leaders;
 
         // The least of these is zero or below where there is a reason to think.
-        int routine = (step + id) % run[Run.RETHINK_STEPS] + Math.max(0, leaders + 1);
+        int routine = (news > 0 ? 0 : (step + id) % run[Run.RETHINK_STEPS]) + Math.max(0, leaders + 1);
         int stillOpen = plans[Plan.target(Math.max(0, chosen)) + Plan.CLOSES] - step;
         int settled = Math.min(Math.min(routine, stillOpen), chosen + 1);
         int exits = Math.min(1 - settled, leaf + 1) > 0 ? run[Run.EXITS] : 0;
@@ -56,14 +58,17 @@ final class ExitChoice {
             int open = Math.min(
                     step + 1 - plans[Plan.target(exit) + Plan.OPENS], plans[Plan.target(exit) + Plan.CLOSES] - step);
             float delay = open > 0 ? Queues.delay(exit, way, queues) : 0f;
-            float cost =
-                    exit == chosen ? (way + Math.max(0f, delay - PUT_UP_WITH)) * LOYALTY - LOYALTY_METRES : way + delay;
+            float cost = way + Math.max(0f, delay - (exit + 1 == plans[me + Plan.FAMILIAR] ? PUT_UP_WITH : 0f));
+            cost = exit == chosen ? cost * LOYALTY - LOYALTY_METRES : cost;
             cost += step < plans[Plan.target(exit) + Plan.OPENS] ? NOT_YET_OPEN : 0f;
             cost += step >= plans[Plan.target(exit) + Plan.CLOSES] ? CLOSED : 0f;
             cost += (1 - plans[plans[me + Plan.CHOICES] + 1 + exit]) * NOT_ALLOWED;
             cost += entry == Field.UNREACHABLE ? 2 * UNREACHABLE : 0f;
             best = cost < least ? exit : best;
             least = Math.min(least, cost);
+        }
+        if (plans[me + Plan.FAMILIAR] == 0) {
+            plans[me + Plan.FAMILIAR] = best + 1;
         }
         return best;
     }

@@ -50,7 +50,8 @@ public record Navigate(CrowdBuffers b) implements PersonKernel {
         int id = tags[Tag.ID * stride + i];
         int me = Plan.person(id, run);
         int leaf = leafOf(i, run, state, tree, work, near);
-        int firstField = hazardsSoFar(run, triggers) * run[Run.TARGETS];
+        int hazards = hazardsBy(run[Run.STEP], run, triggers);
+        int firstField = hazards * run[Run.TARGETS];
         int frightened = next[State.PANIC * stride + i] > 0f ? 1 : 0;
         int flees = Math.min(frightened, run[Run.EXITS]);
         int leg = Math.max(tags[Tag.LEG * stride + i], flees * plans[me + Plan.END_LEG]);
@@ -67,7 +68,16 @@ public record Navigate(CrowdBuffers b) implements PersonKernel {
             target = frightened > 0 ? Near.STANDING : plans[leg];
         } else if (Math.max(flees, plans[plans[me + Plan.CHOICES]]) > 0) {
             exit = ExitChoice.choose(
-                    id, tags[Tag.EXIT * stride + i], leaf, firstField, run, history, fields, plans, queues);
+                    id,
+                    tags[Tag.EXIT * stride + i],
+                    leaf,
+                    firstField,
+                    hazards - hazardsBy(run[Run.STEP] - 1, run, triggers),
+                    run,
+                    history,
+                    fields,
+                    plans,
+                    queues);
             target = exit < 0 ? Near.STANDING : exit;
         } else {
             int trait = id * Trait.SIZE;
@@ -116,12 +126,12 @@ public record Navigate(CrowdBuffers b) implements PersonKernel {
     }
 
     /** Each hazard brings a new set of fields. */
-    private static int hazardsSoFar(int[] run, float[] triggers) {
+    private static int hazardsBy(int step, int[] run, float[] triggers) {
         int count = 0;
         int end = run[Run.TRIGGERS] * Site.TRIGGER_SIZE;
         for (int t = 0; t < end; t += Site.TRIGGER_SIZE) {
             int hazard = (int) triggers[t + Site.TRIGGER_HAZARD];
-            count += (int) triggers[t + Site.TRIGGER_STEP] <= run[Run.STEP] ? hazard : 0;
+            count += (int) triggers[t + Site.TRIGGER_STEP] <= step ? hazard : 0;
         }
         return count;
     }
