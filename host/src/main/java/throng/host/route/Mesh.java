@@ -1,5 +1,6 @@
 package throng.host.route;
 
+import java.util.BitSet;
 import java.util.List;
 import org.locationtech.jts.geom.Geometry;
 import throng.kernels.crowd.Run;
@@ -13,6 +14,7 @@ import throng.kernels.crowd.route.Field;
  * @param nodes x and y of each leaf's node
  * @param squares x and y of each leaf's centre, and its side
  * @param clearance each node's distance from the nearest wall
+ * @param tight the nodes in passages that people have to sidle through, such as seat rows
  */
 public record Mesh(
         int rootColumns,
@@ -22,10 +24,11 @@ public record Mesh(
         int leaves,
         float[] nodes,
         float[] squares,
-        float[] clearance) {
+        float[] clearance,
+        BitSet tight) {
     /** For a crowd that needs no mesh: one root, where no body fits. */
     public static Mesh empty() {
-        return new Mesh(1, 1, 0, new int[1], 0, new float[2], new float[0], new float[0]);
+        return new Mesh(1, 1, 0, new int[1], 0, new float[2], new float[0], new float[0], new BitSet());
     }
 
     /** Leaves are fine along the edges of the {@code features} too. All is in local coordinates. */

@@ -1,6 +1,7 @@
 package throng.host.route;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
@@ -22,6 +23,9 @@ final class MeshBuilder {
     /** A leaf is this many of its sides from the nearest edge, down to the sizes above. */
     private static final double GRADING = 2.5;
 
+    /** A passage narrower than this is tight. */
+    private static final double TIGHT = 0.56;
+
     private static final double MOST_ROOTS = 60_000;
     private static final int LEAST_DEPTH = 2;
     private static final double FINEST = 0.1;
@@ -36,6 +40,7 @@ final class MeshBuilder {
     private final Ints nodes = new Ints();
     private final Ints squares = new Ints();
     private final Ints clearances = new Ints();
+    private final BitSet tight = new BitSet();
 
     /** For each level, the edges that matter to the square in hand; and their distances from its centre. */
     private final int[][] candidates;
@@ -72,7 +77,8 @@ final class MeshBuilder {
                 clearances.size(),
                 nodes.toFloats(),
                 squares.toFloats(),
-                clearances.toFloats());
+                clearances.toFloats(),
+                tight);
     }
 
     private static double side(int level) {
@@ -117,15 +123,19 @@ final class MeshBuilder {
             return 0;
         }
         if (level == 0) {
+            int other = opposite(x, y, wall, clearance, inherited, 0);
+            // This holds for the leaf that is made next; if none is, the next square says again.
+            tight.set(clearances.size(), other >= 0 && clearance + distances[other] < TIGHT);
             return clearance >= LEAST_CLEARANCE
                     ? leaf(x, y, x, y, side, clearance)
-                    : shiftedLeaf(x, y, wall, clearance, inherited);
+                    : shiftedLeaf(x, y, wall, other, clearance, inherited);
         }
         boolean divide = level > depth
                 || (level == 1
                         ? toFeature < side || opposite(x, y, wall, toWall, inherited, level) >= 0
                         : Math.min(toWall, toFeature) < GRADING * side);
         if (!divide) {
+            tight.clear(clearances.size());
             return clearance >= LEAST_CLEARANCE ? leaf(x, y, x, y, side, clearance) : 0;
         }
         int kept = 0;
@@ -172,8 +182,7 @@ final class MeshBuilder {
      * A row barely wider than a body leaves a strip for centres that is thinner than a leaf. Such a leaf's node moves
      * toward the middle of the row, so that the row is passable at any angle.
      */
-    private int shiftedLeaf(double x, double y, int wall, double clearance, int inherited) {
-        int other = opposite(x, y, wall, clearance, inherited, 0);
+    private int shiftedLeaf(double x, double y, int wall, int other, double clearance, int inherited) {
         if (other < 0) {
             return 0;
         }

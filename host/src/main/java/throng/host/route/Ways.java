@@ -27,10 +27,13 @@ import throng.scenarios.formats.Shapes;
 
 /**
  * The distance fields of a scenario: one for each exit and waypoint, and all of them again for the time after each
- * hazard. A metre costs more beside a wall, on a stair and within a hazard.
+ * hazard. A metre costs more beside a wall, in a tight passage, on a stair and within a hazard.
  */
 public final class Ways {
     private static final double HAZARD_COST = 30;
+    /** Without this, seat rows would serve as short cuts between gangways. */
+    private static final double TIGHT_COST = 5;
+
     private static final long MOST_ENTRIES = 500_000_000;
 
     /** A centre can always get this near to a wall. */
@@ -164,10 +167,10 @@ public final class Ways {
         for (int node = 0; node < slowness.length; node++) {
             double nearness =
                     Math.max(0, 1 - mesh.clearance()[node] / scenario.walking().clearance());
-            double factor = 1;
+            double factor = mesh.tight().get(node) ? 1 / TIGHT_COST : 1;
             if (fields[node] > 0) {
                 Slope slope = scenario.slopes().get(fields[node] - 1);
-                factor = (slope.upFactor() + slope.downFactor()) / 2;
+                factor *= (slope.upFactor() + slope.downFactor()) / 2;
             }
             slowness[node] = (float) ((1 + scenario.walking().wallCost() * nearness * nearness) / factor);
         }

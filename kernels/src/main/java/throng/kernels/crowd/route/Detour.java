@@ -59,7 +59,10 @@ final class Detour {
             float dy = routeY * cos + routeX * sin;
             // No stretch can gain more than the route, whatever the field's own weights make of it.
             float rest = Math.max(cost - LENGTH * cos, costBeyond(x, y, dx, dy, field, run, tree, fields));
-            float total = rest + delay(x, y, dx, dy, run, tuning, grid);
+            float total = rest;
+            if (rest < least) {
+                total += delay(x, y, dx, dy, run, tuning, grid);
+            }
             best = total < least ? sin : best;
             least = Math.min(least, total);
         }

@@ -19,6 +19,7 @@ import throng.kernels.crowd.Work;
  */
 public record SenseWalls(CrowdBuffers b) implements PersonKernel {
     private static final float TOLERANCE = 1e-3f;
+    private static final int BITS = 30;
     private static final float FAR = 1e9f;
 
     public static void apply(
@@ -42,16 +43,24 @@ public record SenseWalls(CrowdBuffers b) implements PersonKernel {
         int count = 0;
         // Each wall found earns one more round; the round after the last line only measures what is left.
         int rounds = Math.min(1, to - from);
+        // A bit for each of the first segments that is known to be out of reach or hidden.
+        int passed = 0;
         for (int round = 0; round < rounds; round++) {
             float nearestSquared = reach * reach;
             int nearest = -1;
             for (int s = from; s < to; s++) {
-                int wall = wallIndex[s];
-                float distanceSquared = distanceSquared(x, y, walls, wall);
-                if (distanceSquared < nearestSquared) {
-                    float exposed = exposure(x, y, walls, wall, work, stride, i, count);
-                    nearest = exposed > TOLERANCE ? wall : nearest;
-                    nearestSquared = exposed > TOLERANCE ? distanceSquared : nearestSquared;
+                int bit = (1 << Math.min(s - from, BITS)) & ((1 << BITS) - 1);
+                if ((passed & bit) == 0) {
+                    int wall = wallIndex[s];
+                    float distanceSquared = distanceSquared(x, y, walls, wall);
+                    if (distanceSquared < nearestSquared) {
+                        float exposed = exposure(x, y, walls, wall, work, stride, i, count);
+                        nearest = exposed > TOLERANCE ? wall : nearest;
+                        nearestSquared = exposed > TOLERANCE ? distanceSquared : nearestSquared;
+                        passed |= exposed > TOLERANCE ? 0 : bit;
+                    } else {
+                        passed |= distanceSquared < reach * reach ? 0 : bit;
+                    }
                 }
             }
             if (Math.min(nearest + 1, Work.MAX_WALLS - count) > 0) {
