@@ -44,6 +44,13 @@ final class Progress implements AutoCloseable {
         }
     }
 
+    /** Fills the bar of a run that was over before its time. */
+    void complete() {
+        if (bar != null) {
+            bar.maxHint(bar.getCurrent());
+        }
+    }
+
     @Override
     public void close() {
         if (bar != null && err != null) {

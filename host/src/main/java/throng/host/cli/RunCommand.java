@@ -47,6 +47,9 @@ final class RunCommand extends Subcommand {
                     progress.show(running);
                     return !interruption.requested();
                 });
+                if (summary.status() == Status.FINISHED) {
+                    progress.complete();
+                }
             }
             if (!quiet) {
                 new SummaryText(out()).print(summary);

@@ -2,6 +2,7 @@ package throng.host.crowd;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import throng.host.engine.Cast;
@@ -61,7 +62,11 @@ record CrowdSetup(CrowdBuffers buffers, Cast cast, Ways ways, List<Problem> note
             System.arraycopy(b.next(), 0, routes.entrants(), 0, b.next().length);
         }
         FirstSort.apply(b);
-        return new CrowdSetup(b, cast, ways, reach.notes());
+        return new CrowdSetup(
+                b,
+                cast,
+                ways,
+                Stream.concat(ways.notes().stream(), reach.notes().stream()).toList());
     }
 
     /** Whether the phases of walking run. Without them people stand, flee, or keep a heading by ORCA alone. */

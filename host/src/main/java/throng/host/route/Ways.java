@@ -3,6 +3,7 @@ package throng.host.route;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
@@ -10,6 +11,7 @@ import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
@@ -19,6 +21,7 @@ import throng.kernels.crowd.route.Field;
 import throng.scenarios.BadInput;
 import throng.scenarios.Exit;
 import throng.scenarios.Place;
+import throng.scenarios.Problem;
 import throng.scenarios.Scenario;
 import throng.scenarios.Slope;
 import throng.scenarios.Trigger;
@@ -47,6 +50,12 @@ public final class Ways {
     /** Seeds lie this far within a target, so that who reaches one is inside. */
     private static final double SEED_INSET = 0.03;
 
+    /** An edge this near a wall lies on it. An exit with more of its edge open than this share is no doorway. */
+    private static final double ON_WALL = 0.02;
+
+    private static final double MOST_OPEN = 0.56;
+
+    private final List<Problem> notes = new ArrayList<>();
     private final Scenario scenario;
     private final Geometry floor;
     private final List<Target> targets = new ArrayList<>();
@@ -69,6 +78,9 @@ public final class Ways {
         walls = PreparedGeometryFactory.prepare(floor.getBoundary());
         for (Exit exit : scenario.exits()) {
             Geometry zone = zone(origin.local(exit.area()));
+            if (!Double.isFinite(exit.maxFlow())) {
+                noteIfFreeStanding(exit, zone);
+            }
             targets.add(new Target("exits." + exit.id(), exit.place(), zone, zone.buffer(-SEED_INSET)));
         }
         for (Waypoint waypoint : scenario.waypoints()) {
@@ -135,6 +147,27 @@ public final class Ways {
         return Shapes.union(Shapes.members(Shapes.intersection(nearby, zone.buffer(WIDENING))).stream()
                 .filter(zone::intersects)
                 .toList());
+    }
+
+    /** An area drawn against a wall looks like a door of its width, and would pass far more than one. */
+    private void noteIfFreeStanding(Exit exit, Geometry zone) {
+        double open = 0;
+        for (LineSegment edge : zone.isEmpty() ? List.<LineSegment>of() : Edges.of(zone)) {
+            open += walls.intersects(Shapes.point(edge.midPoint()).buffer(ON_WALL, 1)) ? 0 : Edges.length(edge);
+        }
+        if (open > MOST_OPEN * zone.getLength()) {
+            notes.add(new Problem(
+                    exit.place(),
+                    String.format(
+                            Locale.ROOT,
+                            "exits.%s stands free and is entered along %.1f m of its edge, so it passes more than a door of its width; for a door's flow, draw the door or give maxFlow",
+                            exit.id(),
+                            open)));
+        }
+    }
+
+    public List<Problem> notes() {
+        return List.copyOf(notes);
     }
 
     private void solve(List<Geometry> hazards) {

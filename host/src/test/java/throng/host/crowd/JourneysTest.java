@@ -45,6 +45,21 @@ class JourneysTest {
     }
 
     @Test
+    void anExitThatStandsFreeAndASealedNookAreNoted() {
+        assertThat(Models.build(Runs.text(HALL)).notes()).isEmpty();
+        assertThat(Models.build(Runs.text(HALL, "exits.east.area=" + box(41, 4, 42, 6)))
+                        .notes())
+                .singleElement()
+                .asString()
+                .contains("exits.east", "4.0 m");
+        assertThat(Models.build(Runs.text(HALL, "people=[{count: 50}]", "plan.obstacles=[" + box(3, 0, 3.1, 20) + "]"))
+                        .notes())
+                .singleElement()
+                .asString()
+                .contains("no way out");
+    }
+
+    @Test
     void aCappedExitPassesItsCapAndNeverMore() {
         double[] times = hall("exits.east.maxFlow=1.33", "people=[{count: 80, area: " + box(30, 0, 40, 20) + "}]")
                 .times();
