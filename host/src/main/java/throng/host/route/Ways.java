@@ -37,6 +37,9 @@ public final class Ways {
     /** Without this, seat rows would serve as short cuts between gangways. */
     private static final double TIGHT_COST = 5;
 
+    /** Routes keep this far from a hazard, since a crowd jostles its outermost people about that far off them. */
+    private static final double BERTH = 1;
+
     private static final long MOST_ENTRIES = 500_000_000;
 
     /** A centre can always get this near to a wall. */
@@ -101,7 +104,7 @@ public final class Ways {
         List<Geometry> hazards = scenario.triggers().stream()
                 .filter(Trigger::hazard)
                 .sorted(Comparator.comparingDouble(Trigger::time))
-                .map(hazard -> Shapes.point(origin.local(hazard.at())).buffer(hazard.radius()))
+                .map(hazard -> Shapes.point(origin.local(hazard.at())).buffer(hazard.radius() + BERTH))
                 .toList();
         List<Geometry> features = new ArrayList<>(stairs);
         targets.forEach(target -> features.add(target.core()));

@@ -1,11 +1,13 @@
 package throng.host.backend;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static throng.host.Evacuation.box;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +16,8 @@ import throng.host.Models;
 import throng.host.Needs;
 import throng.host.Runs;
 import throng.host.engine.Engine;
+import throng.kernels.Kernel;
+import throng.kernels.Program;
 import throng.scenarios.Scenario;
 
 /** One result on every back end, with every kernel of an evacuation at work. */
@@ -92,6 +96,27 @@ class SameEvacuationTest {
             Runs.advance(engine, 60);
             return engine.outcome().stateHash();
         }
+    }
+
+    @Test
+    void aKernelThatCannotRunOnTheDeviceIsAnErrorAndNeverRunsOnTheHost() {
+        Needs.device();
+        Kernel unknown = new Kernel() {
+            @Override
+            public int items() {
+                return 1;
+            }
+
+            @Override
+            public Worker portable() {
+                throw new AssertionError("ran on the host");
+            }
+        };
+        var program = new Program(List.of(unknown), List.of(new int[1]), List.of());
+        assertThatThrownBy(() -> BackendChoice.resolve(DEVICE, 1).open(program))
+                .isInstanceOf(BackendFailure.class)
+                .hasMessageContaining("could not compile");
+        assertThat(System.getProperty("tornado.recover.bailout")).isEqualTo("False");
     }
 
     @Test

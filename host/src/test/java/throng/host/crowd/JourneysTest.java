@@ -103,8 +103,22 @@ class JourneysTest {
                                 .isTrue();
                     }
                 });
-        assertThat(nearest[0]).isBetween(4.8, 5.6);
+        assertThat(nearest[0]).isBetween(5.8, 6.6);
         assertThat(run.status()).isEqualTo(Status.FINISHED);
+    }
+
+    @Test
+    void aDenseCrowdDoesNotCutThroughAHazard() {
+        int[] within = {0};
+        Evacuation.of(
+                Runs.text(
+                        HALL,
+                        "people=[{count: 500, area: " + box(0, 0, 12, 20) + "}]",
+                        "triggers=[{at: [18, 10], radius: 3, hazard: true}]"),
+                frame -> within[0] += (int) IntStream.range(0, frame.count)
+                        .filter(i -> Math.hypot(frame.x[i] - 18, frame.y[i] - 10) < 2.7)
+                        .count());
+        assertThat(within[0]).isZero();
     }
 
     @Test

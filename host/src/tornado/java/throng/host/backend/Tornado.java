@@ -11,14 +11,11 @@ final class Tornado {
         configure(fastMath);
         try {
             return new TornadoAccelerator();
-        } catch (RuntimeException | LinkageError e) {
-            Throwable cause = e.getCause() == null ? e : e.getCause();
-            throw new Unavailable("TornadoVM found no device ("
-                    + String.valueOf(cause.getMessage())
-                            .strip()
-                            .lines()
-                            .findFirst()
-                            .orElse("") + ")");
+        } catch (RuntimeException | ExceptionInInitializerError | NoClassDefFoundError e) {
+            // Its own message speaks of falling back to sequential code, which does not happen here.
+            throw new Unavailable("TornadoVM found no OpenCL device");
+        } catch (LinkageError e) {
+            throw new Unavailable("TornadoVM could not be loaded (" + e.getMessage() + ")");
         }
     }
 

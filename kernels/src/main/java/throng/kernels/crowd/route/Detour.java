@@ -69,16 +69,21 @@ final class Detour {
         return best;
     }
 
+    /** The cost from a stretch's end, or more where the field is high along it, as it is within a hazard. */
     private static float costBeyond(
             float x, float y, float dx, float dy, int field, int[] run, int[] tree, int[] fields) {
-        int leaf = Field.NO_LEAF;
+        float cost = 0f;
         int paces = PACES;
         for (int p = 1; p <= paces; p++) {
-            leaf = Field.leaf(x + p * PACE * dx, y + p * PACE * dy, run, tree);
-            paces = leaf == Field.NO_LEAF ? 0 : paces;
+            int leaf = Field.leaf(x + p * PACE * dx, y + p * PACE * dy, run, tree);
+            if (leaf == Field.NO_LEAF) {
+                cost = BLOCKED;
+                paces = 0;
+            } else if ((p & 1) == 0) {
+                cost = Math.max(cost, Field.cost(Field.entry(field, leaf, run, fields)) - (PACES - p) * PACE);
+            }
         }
-        float cost = Field.cost(Field.entry(field, Math.max(0, leaf), run, fields));
-        return leaf == Field.NO_LEAF ? BLOCKED : cost;
+        return cost;
     }
 
     /** In metres of free walking: what the people on a stretch add to it. */
