@@ -40,8 +40,10 @@ final class DeviceBackend implements Backend {
             upload.persistOnDevice(buffers);
             TaskGraph graph = new TaskGraph(GRAPH).consumeFromDevice(UPLOAD, buffers);
             GridScheduler sizes = new GridScheduler();
+            int phase = 0;
             for (Kernel kernel : program.phases()) {
-                String id = kernel.getClass().getSimpleName();
+                // A kernel may be listed more than once.
+                String id = kernel.getClass().getSimpleName() + phase++;
                 int size = Math.max(1, Math.ceilDiv(kernel.items(), WORK_GROUP)) * WORK_GROUP;
                 Tasks.add(graph, id, kernel);
                 WorkerGrid1D grid = new WorkerGrid1D(size);

@@ -18,6 +18,9 @@ public final class Tasks {
             case "throng.kernels.crowd.route" -> RouteTasks.add(graph, id, kernel);
             case "throng.kernels.crowd.sense" -> SenseTasks.add(graph, id, kernel);
             case "throng.kernels.crowd.sort" -> SortTasks.add(graph, id, kernel);
+            case "throng.kernels.groups" -> GroupTasks.add(graph, id, kernel);
+            case "throng.kernels.lattice" -> LatticeTasks.add(graph, id, kernel);
+            case "throng.kernels.proxemic" -> ProxemicTasks.add(graph, id, kernel);
             default -> throw unknown(kernel);
         }
     }

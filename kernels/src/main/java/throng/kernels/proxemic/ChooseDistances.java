@@ -1,0 +1,47 @@
+package throng.kernels.proxemic;
+
+import throng.kernels.Chance;
+import throng.kernels.lattice.Board;
+import throng.kernels.lattice.Lattice;
+import throng.kernels.lattice.PawnKernel;
+
+/**
+ * Section 3.2: one of Hall's spaces by weighted choice, then a distance within it, once for others with a mask and once
+ * for those without.
+ *
+ * @param spaces the five edges of the spaces, then for each row of the weights its first three running sums, in units
+ *     of 1 / {@link Board#CERTAIN}
+ * @param unit distances are rounded to a multiple of this
+ */
+public record ChooseDistances(Lattice lattice, int[] minds, int[] spaces, int unit) implements PawnKernel {
+    public static final int EDGES = 5;
+    public static final int SUMS = 3;
+
+    private static final int SPACE = 8;
+    private static final int WITHIN = 10;
+
+    public static void apply(int person, int unit, int[] run, int[] minds, int[] spaces) {
+        int row = minds[person * Mind.SIZE + Mind.WEIGHTS];
+        int draws = row == Mind.GIVEN ? 0 : 2;
+        for (int mask = 0; mask < draws; mask++) {
+            int chance = (int) (Chance.bits(run[Board.SEED], run[Board.STEP], person, SPACE + mask) >> 8);
+            int sums = EDGES + (row + mask) * SUMS;
+            int space = 0;
+            for (int n = 0; n < SUMS; n++) {
+                space += chance >= spaces[sums + n] ? 1 : 0;
+            }
+            long within = Chance.bits(run[Board.SEED], run[Board.STEP], person, WITHIN + mask);
+            int distance = spaces[space] + (int) ((within * (spaces[space + 1] - spaces[space])) >> 32);
+            minds[person * Mind.SIZE + Mind.DISTANCE + mask] = (distance + unit / 2) / unit * unit;
+        }
+    }
+
+    @Override
+    public Worker portable() {
+        return (from, to) -> {
+            for (int i = from; i < to; i++) {
+                apply(i, unit, lattice.run(), minds, spaces);
+            }
+        };
+    }
+}
