@@ -4,7 +4,11 @@ import throng.host.backend.BackendRequest;
 import throng.host.crowd.CrowdModel;
 import throng.host.engine.Engine;
 import throng.host.engine.Model;
+import throng.host.groups.GroupModel;
+import throng.host.proxemic.ProxemicModel;
 import throng.scenarios.Scenario;
+import throng.scenarios.lattice.GroupRules;
+import throng.scenarios.lattice.Proxemics;
 
 /** The one place that knows every model. */
 public final class Models {
@@ -12,8 +16,10 @@ public final class Models {
 
     /** Throws {@link throng.scenarios.BadInput} for what only set-up can find, such as people who do not fit. */
     public static Model build(Scenario scenario) {
-        return switch (scenario.model()) {
-            case CROWD -> new CrowdModel(scenario);
+        return switch (scenario.lattice()) {
+            case null -> new CrowdModel(scenario);
+            case Proxemics rules -> new ProxemicModel(scenario, rules);
+            case GroupRules rules -> new GroupModel(scenario, rules);
         };
     }
 

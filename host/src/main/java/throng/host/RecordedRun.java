@@ -9,6 +9,7 @@ import throng.host.engine.FrameStream;
 import throng.host.engine.Observer;
 import throng.host.engine.Runner;
 import throng.host.measure.MeasuredRun;
+import throng.host.output.ExhibitFiles;
 import throng.host.output.MeasurementFiles;
 import throng.host.output.Roster;
 import throng.host.output.RunFolder;
@@ -49,6 +50,9 @@ public final class RecordedRun {
         }
         Summary summary = Summary.of(engine, run, fps);
         MeasurementFiles.write(run.measurements(), Roster.of(engine.cast()), folder);
+        if (summary.exhibit().isPresent()) {
+            ExhibitFiles.write(summary.exhibit().get(), folder);
+        }
         folder.write(RunFolder.REPORT, Report.html(summary));
         folder.write(RunFolder.SUMMARY, TreeWriter.json(summary.tree()));
         return summary;
@@ -57,6 +61,10 @@ public final class RecordedRun {
     /** The user's rate, or the highest round one at which the trajectory stays within ten million rows. */
     static double fps(Scenario scenario) {
         double most = MOST_ROWS / (scenario.headCount() * scenario.duration());
+        if (scenario.stepsPerSecond() < ROUND_RATES[0] && scenario.stepsPerSecond() <= most) {
+            // With steps this long, each gets a frame.
+            return scenario.output().fps().orElse(scenario.stepsPerSecond());
+        }
         return scenario.output()
                 .fps()
                 .orElse(Arrays.stream(ROUND_RATES)

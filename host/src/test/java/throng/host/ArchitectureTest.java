@@ -49,7 +49,12 @@ class ArchitectureTest {
                         "throng.host.engine", "throng.host.backend", "throng.host.output", "throng.host.measure")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("throng.host.crowd..", "throng.kernels.crowd..")
+                .resideInAnyPackage(
+                        "throng.*.crowd..",
+                        "throng.*.proxemic..",
+                        "throng.*.groups..",
+                        "throng.host.lattice..",
+                        "throng.kernels.lattice..")
                 .check(ALL);
     }
 

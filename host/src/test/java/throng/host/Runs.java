@@ -88,13 +88,19 @@ public final class Runs {
 
     /** Runs the command line in a JVM of its own, and returns all that it printed. */
     public static String forked(List<String> jvmOptions, String... args) throws IOException, InterruptedException {
+        return forked(Main.class, jvmOptions, args);
+    }
+
+    /** The same for any main class. */
+    public static String forked(Class<?> main, List<String> jvmOptions, String... args)
+            throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "--add-modules=jdk.incubator.vector",
                 "-cp",
                 System.getProperty("java.class.path")));
         command.addAll(jvmOptions);
-        command.add(Main.class.getName());
+        command.add(main.getName());
         command.addAll(List.of(args));
         Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

@@ -4,6 +4,9 @@ import org.locationtech.jts.geom.Envelope;
 
 /** The people to draw at one moment, in local coordinates. It is filled again for each frame. */
 public final class Crowd {
+    public static final byte BODY = 0;
+    public static final byte CIRCLE = 1;
+    public static final byte SQUARE = 2;
     /** Below the capacity, and the same for a person in every frame. */
     public final int[] id;
 
@@ -16,6 +19,9 @@ public final class Crowd {
 
     /** As 0xRRGGBB. */
     public final int[] colour;
+
+    /** How each looks from above: {@link #BODY}, {@link #CIRCLE} or {@link #SQUARE}. */
+    public final byte[] shape;
 
     /** The entries of the arrays that are in use. */
     public int count;
@@ -31,6 +37,7 @@ public final class Crowd {
         radius = new float[capacity];
         speed = new float[capacity];
         colour = new int[capacity];
+        shape = new byte[capacity];
     }
 
     /** Around everybody's centre; a null envelope if there is nobody. */

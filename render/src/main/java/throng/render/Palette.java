@@ -14,7 +14,9 @@ public enum Palette {
     EMBER(false, 0x2a2347, 0x6a2470, 0xb73779, 0xf3735c, 0xfdd9a0),
     /** Six ordered classes. */
     LEVELS(true, 0x21406b, 0x2a648f, 0x3f9190, 0xa2a95a, 0xf0b63f, 0xfff0b8),
-    CLASSES(true, 0x56b4e9, 0xe69f00, 0x009e73, 0xf0e442, 0xcc79a7, 0x0072b2, 0xd55e00);
+    CLASSES(true, 0x56b4e9, 0xe69f00, 0x009e73, 0xf0e442, 0xcc79a7, 0x0072b2, 0xd55e00),
+    /** Without a mask, and with one. */
+    MASKS(true, 0xe8503a, 0xffffff);
 
     /** For somebody who is in no class. */
     public static final int NEUTRAL = 0x7c8696;

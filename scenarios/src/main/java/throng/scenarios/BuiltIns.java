@@ -10,9 +10,12 @@ import java.util.stream.Stream;
 
 /** The scenario files that come with throng. */
 public final class BuiltIns {
-    public static final List<String> NAMES = Stream.concat(
+    public static final List<String> NAMES = Stream.of(
                     Stream.of("may4", "open-square", "mixing", "stadium", "bottleneck", "corridor", "counterflow"),
+                    Stream.of("proxemic-line", "proxemic-plane", "group-corridor", "group-diagram"),
+                    Stream.of("arafat-1", "arafat-2", "arafat-3"),
                     IntStream.rangeClosed(1, 16).mapToObj(test -> (test < 10 ? "rimea-0" : "rimea-") + test))
+            .flatMap(names -> names)
             .toList();
 
     private BuiltIns() {}

@@ -2,7 +2,9 @@ package throng.scenarios;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import throng.scenarios.lattice.Rules;
 
 /**
  * Everything that decides a run.
@@ -10,6 +12,8 @@ import org.locationtech.jts.geom.Geometry;
  * @param floor where people can be: one or more polygons, whose holes are obstacles
  * @param stallAfter seconds without progress after which a run gives up
  * @param periodic whether who walks off the east end comes in at the west, and the other way round
+ * @param planPlace where the plan is given
+ * @param lattice the settings of a model on cells; null for {@code crowd}
  * @param notes what the reader left out or assumed, for the user to see
  * @param resolved the file's tree with every default and override filled in; reading it gives this scenario again
  */
@@ -23,6 +27,7 @@ public record Scenario(
         long seed,
         Geometry floor,
         boolean periodic,
+        Place planPlace,
         List<Exit> exits,
         List<Waypoint> waypoints,
         List<Slope> slopes,
@@ -31,6 +36,7 @@ public record Scenario(
         Walking walking,
         Emotion emotion,
         List<Trigger> triggers,
+        @Nullable Rules lattice,
         Measure measure,
         Output output,
         List<Problem> notes,
@@ -41,7 +47,9 @@ public record Scenario(
 
     /** The models that a scenario can ask for. */
     public enum ModelName {
-        CROWD
+        CROWD,
+        PROXEMIC,
+        GROUPS
     }
 
     public int headCount() {

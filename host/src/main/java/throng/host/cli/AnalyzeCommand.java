@@ -150,6 +150,9 @@ final class AnalyzeCommand extends Subcommand {
                 run != null && run.periodic()
                         ? run.floor().getEnvelopeInternal().getWidth()
                         : 0,
+                run != null && run.periodic() && run.model() == Scenario.ModelName.PROXEMIC
+                        ? run.floor().getEnvelopeInternal().getHeight()
+                        : 0,
                 surveyOptions.from(),
                 surveyOptions.until());
     }

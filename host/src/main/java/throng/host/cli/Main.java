@@ -28,6 +28,7 @@ import throng.scenarios.BadInput;
             ListCommand.class,
             InitCommand.class,
             ValidateCommand.class,
+            FitCommand.class,
             DevicesCommand.class
         })
 public final class Main {

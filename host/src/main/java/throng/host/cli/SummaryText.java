@@ -29,6 +29,16 @@ final class SummaryText {
                     Phrases.number(100 * s.everPanicked(), 1) + " % at some time, "
                             + Phrases.number(100 * s.peakPanicking(), 1) + " % at its peak");
         }
+        s.exhibit()
+                .ifPresent(exhibit -> exhibit.figures().stream()
+                        .filter(figure -> Double.isFinite(figure.value()))
+                        .forEach(figure -> row(
+                                exhibit.key(),
+                                figure.quantity().label().toLowerCase(Locale.ROOT) + " "
+                                        + Phrases.number(
+                                                figure.quantity().shown(figure.value()),
+                                                figure.quantity().decimals())
+                                        + " " + figure.quantity().unit())));
         row(
                 "stepping",
                 String.format(

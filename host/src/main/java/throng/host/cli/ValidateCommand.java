@@ -22,7 +22,9 @@ final class ValidateCommand extends Subcommand {
 
     @Parameters(
             paramLabel = "NAME",
-            description = "panic, bottleneck, corridor, counterflow, rimea, or one of rimea-01 to rimea-16.")
+            description =
+                    "panic, bottleneck, corridor, counterflow, proxemic-plane, proxemic-line, group-diagram, group-corridor,"
+                            + " arafat, rimea, or one of rimea-01 to rimea-16.")
     private List<String> names = new ArrayList<>();
 
     @Mixin

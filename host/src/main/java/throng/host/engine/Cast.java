@@ -10,6 +10,8 @@ import java.util.List;
  * @param speed the free walking speed
  * @param emotional whether anybody can feel anything
  * @param period the length of a periodic corridor, by which x jumps at its ends; otherwise 0
+ * @param periodY the same for y, on a torus
+ * @param marks each person's {@link Marks}; empty where the model has none
  */
 public record Cast(
         Origin origin,
@@ -19,7 +21,32 @@ public record Cast(
         float[] radius,
         float[] speed,
         boolean emotional,
-        double period) {
+        double period,
+        double periodY,
+        int[] marks) {
+
+    /** For people without marks, who are not on a torus. */
+    public Cast(
+            Origin origin,
+            List<String> populations,
+            int[] population,
+            int[] group,
+            float[] radius,
+            float[] speed,
+            boolean emotional,
+            double period) {
+        this(origin, populations, population, group, radius, speed, emotional, period, 0, new int[0]);
+    }
+
+    public boolean marked() {
+        return marks.length > 0;
+    }
+
+    /** Whether somebody has one of the {@link Marks}. */
+    public boolean has(int id, int mark) {
+        return marked() && (marks[id] & mark) != 0;
+    }
+
     public int size() {
         return population.length;
     }

@@ -1,6 +1,7 @@
 package throng.host.engine;
 
 import java.util.List;
+import java.util.Optional;
 import throng.kernels.Program;
 import throng.scenarios.Problem;
 import throng.scenarios.Scenario;
@@ -40,4 +41,9 @@ public interface Model {
 
     /** What has happened so far. */
     Outcome outcome();
+
+    /** The results so far that only this model has. */
+    default Optional<Exhibit> exhibit() {
+        return Optional.empty();
+    }
 }

@@ -22,7 +22,7 @@ public final class Measurer implements Observer {
 
     public Measurer(Survey survey) {
         this.survey = survey;
-        moves = new Moves(survey.people(), survey.period());
+        moves = new Moves(survey.people(), survey.period(), survey.periodY());
         survey.measure().lines().forEach(line -> lines.put(line.id(), new LineCounter(line, survey)));
         survey.measure().areas().forEach(area -> areas.put(area.id(), new AreaWatch(area, survey)));
         crowding = new CrowdingWatch(survey);

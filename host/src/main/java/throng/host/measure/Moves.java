@@ -28,11 +28,13 @@ final class Moves {
     int count;
 
     private final double period;
+    private final double periodY;
     private final float[] lastX;
     private final float[] lastY;
     private final double[] lastTime;
 
-    Moves(int people, double period) {
+    Moves(int people, double period, double periodY) {
+        this.periodY = periodY;
         this.period = period;
         id = new int[people];
         x = new float[people];
@@ -72,6 +74,9 @@ final class Moves {
         double north = known ? (double) toY - lastY[person] : 0;
         if (period > 0) {
             east -= period * Math.rint(east / period);
+        }
+        if (periodY > 0) {
+            north -= periodY * Math.rint(north / periodY);
         }
         id[count] = person;
         x[count] = toX;

@@ -13,6 +13,7 @@ import throng.scenarios.Scenario;
  *
  * @param people ids run from 0 to this
  * @param period the length of a periodic corridor, or 0
+ * @param periodY the same from south to north, on a torus
  * @param from with {@code until}, the time that the maps cover
  */
 public record Survey(
@@ -22,6 +23,7 @@ public record Survey(
         Measure measure,
         int people,
         double period,
+        double periodY,
         double from,
         double until) {
 
@@ -33,6 +35,7 @@ public record Survey(
                 scenario.measure(),
                 cast.size(),
                 cast.period(),
+                cast.periodY(),
                 0,
                 Double.POSITIVE_INFINITY);
     }

@@ -35,7 +35,14 @@ public final class Draws {
         EXPRESSION,
         GROUP,
         DELAY,
-        STAY
+        STAY,
+        GENDER,
+        AGE,
+        MASK,
+        INTERNAL_SOCIALITY,
+        EXTERNAL_SOCIALITY,
+        FEAR,
+        DISTANCE
     }
 
     private final int seed;

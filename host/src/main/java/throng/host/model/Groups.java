@@ -27,7 +27,8 @@ public final class Groups {
         return first;
     }
 
-    private static int size(List<Double> shares, double chance) {
+    /** The size that a chance from 0 to 1 picks, given the shares of groups of one, two and so on. */
+    public static int size(List<Double> shares, double chance) {
         double left = chance * shares.stream().mapToDouble(share -> share).sum();
         int size = 0;
         while (size < shares.size() && left > 0) {

@@ -19,6 +19,9 @@ public final class RunFolder {
     public static final String PEOPLE = "people.csv";
     public static final String MAPS = "maps.csv";
     public static final String AREAS = "areas.csv";
+    public static final String STEPS = "steps.csv";
+    public static final String CLASSES = "classes.csv";
+    public static final String CELLS = "cells.csv";
     public static final String REPORT = "report.html";
 
     private static final List<String> RESULTS = List.of(
@@ -31,6 +34,9 @@ public final class RunFolder {
             PEOPLE,
             MAPS,
             AREAS,
+            STEPS,
+            CLASSES,
+            CELLS,
             REPORT);
 
     private final Path path;

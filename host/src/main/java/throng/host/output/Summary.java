@@ -3,8 +3,10 @@ package throng.host.output;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import throng.host.engine.Engine;
+import throng.host.engine.Exhibit;
 import throng.host.engine.Outcome;
 import throng.host.engine.Status;
 import throng.host.measure.MeasuredRun;
@@ -21,7 +23,8 @@ public record Summary(
         double fps,
         Outcome outcome,
         Measurements measurements,
-        List<String> notes) {
+        List<String> notes,
+        Optional<Exhibit> exhibit) {
     static final int FORMAT = 1;
 
     public static Summary of(Engine engine, MeasuredRun run, double fps) {
@@ -33,7 +36,8 @@ public record Summary(
                 fps,
                 run.outcome(),
                 run.measurements(),
-                engine.notes());
+                engine.notes(),
+                engine.model().exhibit());
     }
 
     public double simulatedSeconds() {
@@ -66,6 +70,7 @@ public record Summary(
                 "stateHash", outcome.stateHash(),
                 "panic", fields("everFraction", everPanicked(), "peakFraction", peakPanicking()),
                 "notes", notes);
+        exhibit.ifPresent(own -> tree.put(own.key(), ExhibitFiles.tree(own)));
         tree.putAll(MeasurementTree.of(measurements));
         return tree;
     }

@@ -13,6 +13,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.sqlite.SQLiteConfig;
 import throng.host.engine.Cast;
 import throng.host.engine.Frame;
+import throng.host.engine.Marks;
 import throng.host.engine.Observer;
 import throng.scenarios.formats.Wkt;
 
@@ -61,6 +62,9 @@ public final class TrajectorySqlite implements Observer {
             }
             describe(floor, fps);
             listPeople();
+            if (cast.marked()) {
+                listMarks();
+            }
             connection.commit();
             positions = new BulkInsert(connection, "trajectory_data", 5);
             emotions = new BulkInsert(connection, "throng_emotion", 4);
@@ -83,6 +87,21 @@ public final class TrajectorySqlite implements Observer {
             metadata.executeUpdate();
             geometry.setString(1, Wkt.write(floor));
             geometry.executeUpdate();
+        }
+    }
+
+    private void listMarks() throws SQLException {
+        try (Statement statement = connection.createStatement()) {
+            statement.execute("CREATE TABLE throng_marks (id INTEGER NOT NULL PRIMARY KEY, still INTEGER NOT NULL,"
+                    + " masked INTEGER NOT NULL)");
+        }
+        try (PreparedStatement person = connection.prepareStatement("INSERT INTO throng_marks VALUES (?, ?, ?)")) {
+            for (int id = 0; id < cast.size(); id++) {
+                person.setInt(1, id + 1);
+                person.setBoolean(2, cast.has(id, Marks.STILL));
+                person.setBoolean(3, cast.has(id, Marks.MASKED));
+                person.executeUpdate();
+            }
         }
     }
 

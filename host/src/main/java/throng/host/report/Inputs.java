@@ -17,6 +17,7 @@ import throng.scenarios.Population;
 import throng.scenarios.Scenario;
 import throng.scenarios.Start;
 import throng.scenarios.Words;
+import throng.scenarios.lattice.Rules;
 import throng.scenarios.tree.Section;
 import throng.scenarios.tree.TreeWriter;
 
@@ -34,7 +35,14 @@ final class Inputs {
         rows.add(List.of("Model", Section.word(scenario.model()) + ", seed " + scenario.seed()));
         rows.add(List.of("Floor", floor(s.measurements())));
         rows.add(List.of("Time limit", Words.number(scenario.duration()) + " s"));
-        rows.add(List.of("Contagion", Section.word(scenario.emotion().contagion())));
+        Rules lattice = scenario.lattice();
+        rows.add(
+                lattice == null
+                        ? List.of("Contagion", Section.word(scenario.emotion().contagion()))
+                        : List.of(
+                                "Lattice",
+                                "cells of " + Words.number(lattice.cell()) + " m, " + scenario.stepsPerSecond()
+                                        + " steps a second"));
         scenario.people().stream()
                 .limit(MOST_ROWS)
                 .forEach(people -> rows.add(List.of("People: " + people.id(), describe(people))));

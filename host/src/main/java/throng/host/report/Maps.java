@@ -7,6 +7,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
+import throng.host.engine.Exhibit;
+import throng.host.engine.Origin;
 import throng.host.measure.Crowding;
 import throng.host.measure.Fruin;
 import throng.host.measure.Measurements;
@@ -102,24 +104,63 @@ final class Maps {
         return maps;
     }
 
+    /** A map for each share that a model gives of its cells. */
+    List<PlanMap> of(Exhibit exhibit) {
+        Exhibit.Sheet sheet = exhibit.cells();
+        Origin origin = m.survey().origin();
+        List<PlanMap> maps = new ArrayList<>();
+        for (int c = 2; c < sheet.columns().size() && !sheet.rows().isEmpty(); c++) {
+            int column = c;
+            double top = 100
+                    * sheet.rows().stream()
+                            .mapToDouble(row -> row[column])
+                            .max()
+                            .orElse(0);
+            double step = step(Math.max(1, top));
+            List<PlanSvg.Shaded> cells = sheet.rows().stream()
+                    .map(row -> new PlanSvg.Shaded(
+                            (int) ((row[0] - origin.x()) / exhibit.cell()),
+                            (int) ((row[1] - origin.y()) / exhibit.cell()),
+                            shade(100 * row[column], step)))
+                    .toList();
+            maps.add(new PlanMap(
+                    sheet.columns().get(c).label(),
+                    "Per cent of the time; at most " + Phrases.number(top, 0) + ".",
+                    plan.draw(plan.cells(cells, exhibit.cell(), WARM), ""),
+                    legend(step),
+                    plan.wide()));
+        }
+        return maps;
+    }
+
     private PlanMap classed(
             String title, String caption, ToDoubleFunction<Crowding.Cell> value, double step, String marks) {
+        String cells = plan.cells(cell -> shade(value.applyAsDouble(cell), step), WARM);
+        return new PlanMap(title, caption, plan.draw(cells, marks), legend(step), plan.wide());
+    }
+
+    private static int shade(double value, double step) {
+        return Math.min(WARM.size() - 1, (int) Math.ceil(value / step) - 1);
+    }
+
+    private static List<Swatch> legend(double step) {
         int last = WARM.size() - 1;
-        List<Swatch> legend = IntStream.rangeClosed(0, last)
+        return IntStream.rangeClosed(0, last)
                 .mapToObj(n -> new Swatch(
                         WARM.get(n),
                         n == last
                                 ? "over " + Words.number(n * step)
                                 : Words.number(n * step) + "–" + Words.number((n + 1) * step)))
                 .toList();
-        String cells = plan.cells(cell -> Math.min(last, (int) Math.ceil(value.applyAsDouble(cell) / step) - 1), WARM);
-        return new PlanMap(title, caption, plan.draw(cells, marks), legend, plan.wide());
     }
 
     /** A round width for the classes, such that the highest value is in one of the darker ones. */
     private double step(ToDoubleFunction<Crowding.Cell> value) {
-        double least = Math.max(
-                1e-4, m.crowding().cells().stream().mapToDouble(value).max().orElse(0) / 8);
+        return step(m.crowding().cells().stream().mapToDouble(value).max().orElse(0));
+    }
+
+    private static double step(double highest) {
+        double least = Math.max(1e-4, highest / 8);
         double power = Math.pow(10, Math.floor(Math.log10(least)));
         return power * (least > 5 * power ? 10 : least > 2 * power ? 5 : least > power ? 2 : 1);
     }

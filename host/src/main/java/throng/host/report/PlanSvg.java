@@ -94,10 +94,23 @@ final class PlanSvg {
 
     /** The cells, in the colour of their class; one below 0 is left out. On a large site, a block shows its worst. */
     String cells(ToIntFunction<Crowding.Cell> classOf, List<String> colours) {
-        int block = (int) Math.ceil(view.maxExtent() / crowding.cell() / MOST_CELLS_ACROSS);
+        return cells(
+                crowding.cells().stream()
+                        .map(cell -> new Shaded(cell.column(), cell.row(), classOf.applyAsInt(cell)))
+                        .toList(),
+                crowding.cell(),
+                colours);
+    }
+
+    /** A square of a grid that starts at the origin, and the index of its colour. */
+    record Shaded(int column, int row, int shade) {}
+
+    /** The same for any grid, whose squares are {@code size} metres wide. */
+    String cells(List<Shaded> cells, double size, List<String> colours) {
+        int block = (int) Math.ceil(view.maxExtent() / size / MOST_CELLS_ACROSS);
         Map<Long, Integer> blocks = new TreeMap<>();
-        for (Crowding.Cell cell : crowding.cells()) {
-            int shade = classOf.applyAsInt(cell);
+        for (Shaded cell : cells) {
+            int shade = cell.shade();
             if (shade >= 0) {
                 blocks.merge(((long) (cell.row() / block) << 32) + cell.column() / block, shade, Math::max);
             }
@@ -115,7 +128,7 @@ final class PlanSvg {
                 paths.get(start.getValue()).append("M" + (int) key + " " + (key >> 32) + ".5h" + (end - key));
             }
         }
-        double side = block * crowding.cell() * scale;
+        double side = block * size * scale;
         StringBuilder svg = new StringBuilder(format(
                 "<g class=\"cells\" transform=\"matrix(%.5f 0 0 %.5f %.2f %.2f)\">",
                 side, -side, x(survey.origin().x()), y(survey.origin().y())));

@@ -43,6 +43,7 @@ public final class Report {
         Maps maps = new Maps(m);
         boolean stuck = evacuation && m.inside() > 0;
         List<Part> parts = new ArrayList<>(Findings.of(m, maps, stuck));
+        s.exhibit().ifPresent(exhibit -> parts.addFirst(ExhibitPart.of(exhibit, maps)));
         parts.add(new Part(
                 "Inputs",
                 "This is one run. Another seed gives other figures, so compare several before you decide.",

@@ -3,6 +3,7 @@ package throng.host.show;
 import java.util.List;
 import throng.host.engine.Cast;
 import throng.host.engine.Frame;
+import throng.host.engine.Marks;
 import throng.render.Legend;
 import throng.render.Palette;
 import throng.scenarios.Exit;
@@ -38,7 +39,7 @@ public enum Colouring {
         if (setting.knowsExits() && setting.stage().exits().size() > 1) {
             return EXIT;
         }
-        return setting.cast().populations().size() > 1 ? BODY : SPEED;
+        return setting.cast().marked() || setting.cast().populations().size() > 1 ? BODY : SPEED;
     }
 
     /** The top of the scale, in m/s. Only the frightened run. */
@@ -52,7 +53,11 @@ public enum Colouring {
             case SPEED -> ramp("Speed, m/s", Palette.VIRIDIS, fastest(setting));
             case DENSITY -> ramp("Density, people per m²", Palette.HEAT, DENSEST);
             case GROUP -> new Legend("A colour to a group; grey is alone", Palette.CLASSES, List.of());
-            case BODY -> new Legend("Body type", Palette.CLASSES, setting.cast().populations());
+            case BODY ->
+                setting.cast().marked()
+                        ? new Legend("Circles move, squares stand", Palette.MASKS, List.of("no mask", "mask"))
+                        : new Legend(
+                                "Body type", Palette.CLASSES, setting.cast().populations());
             case EXIT ->
                 new Legend(
                         setting.isLive() ? "Making for exit" : "Left by exit",
@@ -78,7 +83,10 @@ public enum Colouring {
             case SPEED -> Palette.VIRIDIS.at(speed(frame, i) / fastest(shot.setting));
             case DENSITY -> Palette.HEAT.at(gauges.density(frame.x[i], frame.y[i]) / DENSEST);
             case GROUP -> Palette.CLASSES.item(gauges.groupNumber(frame.id[i]));
-            case BODY -> Palette.CLASSES.item(cast.population()[frame.id[i]]);
+            case BODY ->
+                cast.marked()
+                        ? Palette.MASKS.item(cast.has(frame.id[i], Marks.MASKED) ? 1 : 0)
+                        : Palette.CLASSES.item(cast.population()[frame.id[i]]);
             case EXIT -> Palette.CLASSES.item(frame.exit[i]);
         };
     }

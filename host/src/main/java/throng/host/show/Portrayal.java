@@ -2,6 +2,7 @@ package throng.host.show;
 
 import org.jspecify.annotations.Nullable;
 import throng.host.engine.Frame;
+import throng.host.engine.Marks;
 import throng.render.Crowd;
 import throng.render.Scene;
 
@@ -66,6 +67,7 @@ public final class Portrayal {
             crowd.facingY[i] = known ? frame.facingY[i] : crowd.speed[i] > 0 ? frame.vy[i] / crowd.speed[i] : 0;
             crowd.radius[i] = setting.cast().radius()[frame.id[i]];
             crowd.colour[i] = colouring.colour(shot, i, gauges);
+            crowd.shape[i] = shape(frame.id[i]);
         }
         scene.overlay = switch (overlay) {
             case NONE -> null;
@@ -74,6 +76,13 @@ public final class Portrayal {
         };
         coloured = shot;
         version = shot.version;
+    }
+
+    private byte shape(int id) {
+        if (!setting.cast().marked()) {
+            return Crowd.BODY;
+        }
+        return setting.cast().has(id, Marks.STILL) ? Crowd.SQUARE : Crowd.CIRCLE;
     }
 
     private void place(Frame frame, double earlier) {

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import throng.host.engine.Cast;
+import throng.host.engine.Marks;
 import throng.host.engine.Origin;
 
 /**
@@ -54,7 +55,32 @@ record RecordedPeople(long[] labels, Cast cast, int[] exits) {
         Arrays.fill(exits, -1);
         int[] alone = IntStream.range(0, size).toArray();
         return new RecordedPeople(
-                labels, new Cast(origin, names, population, alone, radius, new float[size], emotional, 0), exits);
+                labels,
+                new Cast(
+                        origin,
+                        names,
+                        population,
+                        alone,
+                        radius,
+                        new float[size],
+                        emotional,
+                        0,
+                        0,
+                        marks(file, labels)),
+                exits);
+    }
+
+    private static int[] marks(TrajectoryFile file, long[] labels) {
+        int[] marks = new int[file.has("throng_marks") ? labels.length : 0];
+        if (marks.length > 0) {
+            file.each("SELECT id, still, masked FROM throng_marks", row -> {
+                int index = Arrays.binarySearch(labels, row.getLong(1));
+                if (index >= 0) {
+                    marks[index] = (row.getBoolean(2) ? Marks.STILL : 0) | (row.getBoolean(3) ? Marks.MASKED : 0);
+                }
+            });
+        }
+        return marks;
     }
 
     /** Takes groups and exits from a run's people.csv. Rows that are about nobody here are passed over. */

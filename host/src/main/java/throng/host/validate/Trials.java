@@ -11,10 +11,13 @@ import throng.host.Models;
 import throng.host.backend.BackendRequest;
 import throng.host.engine.Ending;
 import throng.host.engine.Engine;
+import throng.host.engine.Exhibit;
 import throng.host.engine.Frame;
 import throng.host.measure.MeasuredRun;
 import throng.host.measure.Measurements;
+import throng.scenarios.BadInput;
 import throng.scenarios.BuiltIns;
+import throng.scenarios.Place;
 import throng.scenarios.formats.Shapes;
 import throng.scenarios.formats.Wkt;
 import throng.scenarios.read.ScenarioReader;
@@ -44,10 +47,40 @@ public record Trials(BackendRequest backend, long seed, List<String> overrides, 
     /** The mean of a figure over three seeds. */
     double mean(ToDoubleFunction<Measurements> figure, String builtIn, String... own) {
         return IntStream.range(0, SEEDS)
-                .mapToDouble(
-                        n -> figure.applyAsDouble(new Trials(backend, seed + n, overrides, full).measure(builtIn, own)))
+                .mapToDouble(n -> figure.applyAsDouble(later(n).measure(builtIn, own)))
                 .average()
                 .orElseThrow();
+    }
+
+    /** The same trials, with a seed that is so much higher. */
+    Trials later(int seeds) {
+        return new Trials(backend, seed + seeds, overrides, full);
+    }
+
+    /** The model's own results of a run for each of some seeds. */
+    List<Exhibit> exhibits(int seeds, String builtIn, String... own) {
+        return IntStream.range(0, seeds)
+                .mapToObj(n -> {
+                    try (Engine engine = later(n).start(builtIn, own)) {
+                        finish(engine);
+                        return engine.model()
+                                .exhibit()
+                                .orElseThrow(() -> new BadInput(
+                                        new Place(builtIn, 0), "this validation needs the built-in's own model"));
+                    }
+                })
+                .toList();
+    }
+
+    static double mean(List<Exhibit> runs, String figure) {
+        return runs.stream().mapToDouble(run -> run.figure(figure)).average().orElseThrow();
+    }
+
+    static void finish(Engine engine) {
+        Ending ending = new Ending(engine);
+        while (ending.status() == null) {
+            engine.step();
+        }
     }
 
     /** Runs to the end, and shows the crowd after every step. */

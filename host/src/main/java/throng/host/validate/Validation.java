@@ -17,6 +17,8 @@ public record Validation(String name, String title, Function<Trials, List<Figure
                         "corridor", "Speed in a corridor of 1.8 m, between Weidmann and Jülich", Experiments::corridor),
                 new Validation(
                         "counterflow", "Two-way flow in a corridor of 4 m, against Jülich", Experiments::counterflow)));
+        all.addAll(Bandini.validations());
+        all.addAll(Vizzari.validations());
         all.addAll(Rimea.tests());
         return all;
     }

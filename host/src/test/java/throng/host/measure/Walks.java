@@ -81,7 +81,7 @@ final class Walks {
     Measurements measure(double seconds, int fps) {
         Origin origin = Origin.of(floor);
         Measurer measurer = new Measurer(new Survey(
-                origin, floor, List.of(), new Measure(fps, cell, lines, areas), walks.size(), period, 0, NEVER));
+                origin, floor, List.of(), new Measure(fps, cell, lines, areas), walks.size(), period, 0, 0, NEVER));
         Fates fates = Fates.unknown(walks.size());
         Frame frame = new Frame(walks.size());
         for (int n = 0; n <= seconds * fps; n++) {

@@ -32,6 +32,9 @@ final class PeopleLayer {
 
     private static final float COARSE_FROM = 2.5f;
 
+    /** Beyond any swing. The shaders know it too. */
+    private static final int SHAPES = 2;
+
     private static final int FLOATS = 7;
     private static final float WAIST = 0.9f;
     private static final float REACH = 1.5f;
@@ -63,7 +66,7 @@ final class PeopleLayer {
         float size = overOverlay && !standing ? 0.6f : 1;
         boolean generous = standing && (smooth || crowd.id.length <= SMALL_CROWD);
         sort(crowd, camera, density * size * (generous ? MORE_DETAIL : 1));
-        pack(crowd);
+        pack(crowd, standing);
         people.upload();
 
         GL33C.glDepthMask(false);
@@ -104,7 +107,8 @@ final class PeopleLayer {
         }
     }
 
-    private void pack(Crowd crowd) {
+    /** Limbs show only on those who stand up, and shapes only from above, so the two share an entry. */
+    private void pack(Crowd crowd, boolean standing) {
         FloatBuffer out = people.open(crowd.count - counts[UNSEEN]);
         next[FINE] = 0;
         next[COARSE] = counts[FINE];
@@ -117,7 +121,9 @@ final class PeopleLayer {
                         : 0;
                 out.put(at, crowd.x[i]).put(at + 1, crowd.y[i]);
                 out.put(at + 2, crowd.facingX[i]).put(at + 3, crowd.facingY[i]);
-                out.put(at + 4, crowd.radius[i]).put(at + 5, swing).put(at + 6, crowd.colour[i]);
+                out.put(at + 4, crowd.radius[i])
+                        .put(at + 5, standing ? swing : SHAPES + crowd.shape[i])
+                        .put(at + 6, crowd.colour[i]);
             }
         }
     }

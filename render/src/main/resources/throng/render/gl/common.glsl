@@ -8,6 +8,19 @@ vec3 unpackColour(float bits) {
     return vec3(rgb >> 16, (rgb >> 8) & 255, rgb & 255) / 255.0;
 }
 
+const int BODY = 0;
+const int SQUARE = 2;
+
+// Seen from above, the entry for the swing of the limbs holds 2 and the shape.
+int shapeOf(float swing) {
+    return max(int(swing) - 2, BODY);
+}
+
+// How far out a point is: 1 on the outline of a circle or of a square.
+float reachOf(vec2 place, int shape) {
+    return shape == SQUARE ? max(abs(place.x), abs(place.y)) : length(place);
+}
+
 // Turns a vector from a person's frame, in which x is forward, into the plan's.
 vec2 turned(vec2 v, vec2 facing) {
     return v.x * facing + v.y * vec2(-facing.y, facing.x);

@@ -1,5 +1,6 @@
 in vec2 place;
 flat in vec3 colour;
+flat in int shape;
 
 uniform bool shadow;
 
@@ -21,4 +22,7 @@ void main() {
     tone *= mix(0.6, 1.0, max(shoulders, head));
     pixel = shadow ? vec4(0.0, 0.0, 0.0, 0.5 * (1.0 - smoothstep(0.2, 1.15, length(place))))
                    : vec4(tone, max(0.4 * disc, max(shoulders, head)));
+    if (shape != BODY) {
+        pixel = vec4(colour, inside(reachOf(place, shape), blur));
+    }
 }

@@ -6,9 +6,11 @@ uniform float size;
 
 out vec2 place; // in radii, with x forward
 flat out vec3 colour;
+flat out int shape;
 
 void main() {
     place = corner * 1.15;
     colour = unpackColour(body.z);
+    shape = shapeOf(body.y);
     gl_Position = camera * vec4(pose.xy + turned(place, pose.zw) * body.x * size, 0.0, 1.0);
 }

@@ -1,11 +1,12 @@
 flat in vec3 colour;
+flat in int shape;
 flat in float radius;
 flat in float outer;
 
 out vec4 pixel;
 
 void main() {
-    float fromCentre = length(gl_PointCoord - 0.5) * (2.0 * outer + 1.0);
+    float fromCentre = reachOf(gl_PointCoord - 0.5, shape) * (2.0 * outer + 1.0);
     float body = clamp(radius + 0.5 - fromCentre, 0.0, 1.0);
     float cover = max(body, 0.7 * clamp(outer + 0.5 - fromCentre, 0.0, 1.0));
     pixel = vec4(colour * body / max(cover, 1e-3), cover);

@@ -7,6 +7,7 @@ uniform float size;
 uniform float rim; // in pixels; a dark one sets people off from an overlay
 
 flat out vec3 colour;
+flat out int shape;
 flat out float radius;
 flat out float outer;
 
@@ -17,4 +18,5 @@ void main() {
     outer = radius + min(rim, radius - 0.7);
     gl_PointSize = 2.0 * outer + 1.0;
     colour = unpackColour(body.z);
+    shape = shapeOf(body.y);
 }

@@ -47,7 +47,7 @@ final class PlanImport {
         if (!problems.isEmpty()) {
             throw new BadInput(problems);
         }
-        Path file = path(name, s.place("file"), folder);
+        Path file = path(name, "plan.file", s.place("file"), folder);
         String text = TextFiles.read(file, s.place("file"));
         PlanFormat format = PlanFormat.of(name, text).orElse(PlanFormat.WKT);
         OPTIONS.stream()
@@ -63,7 +63,7 @@ final class PlanImport {
     }
 
     /** A path typed on the command line starts from the working directory, as the shell completes it. */
-    private static Path path(String name, Place blame, Path folder) {
+    static Path path(String name, String key, Place blame, Path folder) {
         try {
             Path base = blame.line() == 0 ? Path.of("") : folder;
             if (Files.exists(base.resolve(name))) {
@@ -72,7 +72,7 @@ final class PlanImport {
             // A file from a Mac may have the accents in its name as characters of their own.
             return base.resolve(Normalizer.normalize(name, Normalizer.Form.NFD));
         } catch (InvalidPathException e) {
-            throw new BadInput(blame, "plan.file is not a path: " + e.getReason());
+            throw new BadInput(blame, key + " is not a path: " + e.getReason());
         }
     }
 

@@ -2,11 +2,13 @@ package throng.scenarios.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import throng.scenarios.Distribution;
 import throng.scenarios.Population;
+import throng.scenarios.Scenario;
 import throng.scenarios.Start;
 import throng.scenarios.Words;
 import throng.scenarios.tree.Node;
@@ -18,6 +20,7 @@ final class PopulationReader {
     static final int MOST_PEOPLE = 20_000_000;
 
     private static final int LARGEST_GROUP = 12;
+    private static final int LARGEST_LATTICE_GROUP = 1000;
     private static final double LEAST_SEAT = 0.3;
     private static final Range SPEED = new Range(0, 10, "m/s");
     private static final Range FEELING = new Range(-1, 1, "");
@@ -30,7 +33,8 @@ final class PopulationReader {
 
     private PopulationReader() {}
 
-    static Population read(String id, Section s, Floor floor, RoutesReader routes, double duration) {
+    static Population read(
+            String id, Section s, Floor floor, RoutesReader routes, double duration, Scenario.ModelName model) {
         Start start;
         int count;
         if (s.has("positions")) {
@@ -52,7 +56,7 @@ final class PopulationReader {
                 count,
                 start,
                 routes.journey(s, s.has("heading")),
-                groups(s),
+                model == Scenario.ModelName.GROUPS && s.has("groupSize") ? groupsOfOneSize(s) : groups(s),
                 Values.distribution(s, "radius", new Distribution.Fixed(0.194), new Range(0.05, 0.5, "m")),
                 Values.distribution(s, "speed", Values.normal(1.34, 0.26, SPEED), SPEED),
                 Values.distribution(s, "mass", new Distribution.Fixed(71.5), new Range(5, 500, "kg")),
@@ -100,6 +104,16 @@ final class PopulationReader {
         }
         double batches = Math.ceil((until - source.from()) * source.rate() / source.batch() - 1e-9);
         return (int) Math.clamp(batches * source.batch(), 0, (double) count);
+    }
+
+    private static List<Double> groupsOfOneSize(Section s) {
+        if (s.has("groups")) {
+            s.problem("groups", "cannot go with groupSize; give one of them");
+        }
+        int size = (int) s.whole("groupSize", 1, 1, LARGEST_LATTICE_GROUP);
+        return IntStream.rangeClosed(1, size)
+                .mapToObj(n -> n == size ? 1.0 : 0.0)
+                .toList();
     }
 
     private static List<Double> groups(Section s) {

@@ -27,6 +27,7 @@ import throng.scenarios.Words;
 import throng.scenarios.formats.Notes;
 import throng.scenarios.formats.Shapes;
 import throng.scenarios.formats.TextFiles;
+import throng.scenarios.lattice.Rules;
 import throng.scenarios.plans.PlanFormat;
 import throng.scenarios.tree.Node;
 import throng.scenarios.tree.Overrides;
@@ -152,20 +153,29 @@ public final class ScenarioReader {
         Scenario.ModelName model = s.choice("model", Scenario.ModelName.CROWD);
         double duration = s.number("duration", 600, new Range(0.001, Range.SECONDS.max(), "s"));
         double stallAfter = s.number("stallAfter", 60, new Range(1, Range.SECONDS.max(), "s"));
-        int stepsPerSecond = (int) s.whole("stepsPerSecond", 30, 10, 120);
+        LatticeReader lattice = new LatticeReader(model, folder, problems);
+        lattice.muteOthers(s, notes);
         long seed = s.whole("seed", 1, Long.MIN_VALUE, Long.MAX_VALUE);
         PlanReader.Plan plan = s.require("plan", "it says where people can be")
                 ? s.section("plan", section -> PlanReader.read(section, problems))
                 : PlanReader.Plan.REFUSED;
         Floor floor = new Floor(plan.floor());
         RoutesReader routes = RoutesReader.read(s, floor);
-        List<Population> people = people(s, floor, routes, duration);
+        List<Population> people = people(
+                s,
+                (id, item) ->
+                        lattice.population(item, PopulationReader.read(id, item, floor, routes, duration, model)));
+        Rules rules = lattice.rules(s);
+        int stepsPerSecond = (int)
+                (rules == null
+                        ? s.whole("stepsPerSecond", 30, 10, 120)
+                        : s.whole("stepsPerSecond", LatticeReader.usualSteps(rules), 1, 120));
         Movement movement = s.section("movement", ConstantsReader::movement);
         Walking walking = s.section("walking", ConstantsReader::walking);
         Emotion emotion = s.section("emotion", ConstantsReader::emotion);
         List<Trigger> triggers = s.list("triggers", "trigger", (_, item) -> trigger(item, duration, plan));
         Measure measure = s.section("measure", section -> MeasureReader.read(section, plan.floor()));
-        Range rates = new Range(0.001, stepsPerSecond, "frames a second");
+        Range rates = new Range(0.001, Math.max(10, stepsPerSecond), "frames a second");
         Output output =
                 s.section("output", section -> new Output(section.numberOrAuto("fps", rates), section.flag("text")));
         return () -> {
@@ -181,6 +191,7 @@ public final class ScenarioReader {
                     seed,
                     ground,
                     plan.periodic(),
+                    s.place("plan"),
                     routes.exits(),
                     routes.waypoints(),
                     routes.slopes(),
@@ -189,11 +200,12 @@ public final class ScenarioReader {
                     walking,
                     emotion,
                     triggers,
+                    rules,
                     measure,
                     output,
                     List.copyOf(notes),
                     s.resolved());
-            if (scenario.periodic()) {
+            if (scenario.periodic() && rules == null) {
                 checkPeriodic(scenario, s.place("plan"));
             }
             return scenario;
@@ -221,11 +233,10 @@ public final class ScenarioReader {
         }
     }
 
-    private List<Population> people(Section s, Floor floor, RoutesReader routes, double duration) {
+    private List<Population> people(Section s, Section.ItemReader<Population> reader) {
         int known = problems.size();
         s.require("people", "it says who is there");
-        List<Population> people =
-                s.list("people", "people", (id, item) -> PopulationReader.read(id, item, floor, routes, duration));
+        List<Population> people = s.list("people", "people", reader);
         long total = people.stream().mapToLong(Population::count).sum();
         if (problems.size() == known && (total < 1 || total > PopulationReader.MOST_PEOPLE)) {
             s.problem(

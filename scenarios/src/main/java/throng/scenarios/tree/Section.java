@@ -10,7 +10,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import throng.scenarios.Place;
@@ -29,11 +31,29 @@ public final class Section {
     private final List<Problem> problems;
     private final Set<String> asked = new LinkedHashSet<>();
     private final Map<String, Object> resolved = new LinkedHashMap<>();
+    private Predicate<String> muted = _ -> false;
+    private BiConsumer<Place, String> onMuted = (_, _) -> {};
 
     public Section(Node.Mapping mapping, String path, List<Problem> problems) {
         this.mapping = mapping;
         this.path = path;
         this.problems = problems;
+    }
+
+    /**
+     * From here on, and in all sections within, the keys whose full names match read as missing and are not kept. The
+     * listener hears of each that is given.
+     */
+    public void mute(Pattern keys, BiConsumer<Place, String> listener) {
+        muted = keys.asMatchPredicate();
+        onMuted = listener;
+    }
+
+    private Section child(Node.Mapping part, String name, List<Problem> found) {
+        Section child = new Section(part, path + name + ".", found);
+        child.muted = muted;
+        child.onMuted = onMuted;
+        return child;
     }
 
     public Place place() {
@@ -51,6 +71,9 @@ public final class Section {
 
     /** Allows a key, and gives its node if it has a value. */
     public @Nullable Node node(String key) {
+        if (muted.test(path + key)) {
+            return null;
+        }
         asked.add(key);
         Node node = mapping.entries().get(key);
         return node instanceof Node.Empty ? null : node;
@@ -79,7 +102,9 @@ public final class Section {
 
     /** Puts a value into the resolved tree. */
     public void keep(String key, Object value) {
-        resolved.put(key, value instanceof Double number ? plain(number) : value);
+        if (!muted.test(path + key)) {
+            resolved.put(key, value instanceof Double number ? plain(number) : value);
+        }
     }
 
     /** A whole number without its ".0". */
@@ -210,9 +235,8 @@ public final class Section {
         }
         // What is missing from a section of the wrong type is not worth a second message.
         Section child = node instanceof Node.Mapping given
-                ? new Section(given, path + key + ".", problems)
-                : new Section(
-                        new Node.Mapping(place(key)), path + key + ".", node == null ? problems : new ArrayList<>());
+                ? child(given, key, problems)
+                : child(new Node.Mapping(place(key)), key, node == null ? problems : new ArrayList<>());
         T value = child.readAll(reader);
         keep(key, child.resolved);
         return value;
@@ -220,7 +244,7 @@ public final class Section {
 
     /** Reads a mapping that stands somewhere under a key, and keeps nothing of it. */
     public <T> T within(Node.Mapping part, String key, Function<Section, T> reader) {
-        return new Section(part, path + key + ".", problems).readAll(reader);
+        return child(part, key, problems).readAll(reader);
     }
 
     /** Reads a list of mappings. Each has an {@code id} of its own, by default the stem and its number from 1. */
@@ -237,7 +261,7 @@ public final class Section {
             if (!ids.add(id)) {
                 problem(item.place(), key, "has two items with the id " + Words.quote(id));
             }
-            Section child = new Section(given, path + key + "." + id + ".", problems);
+            Section child = child(given, key + "." + id, problems);
             values.add(child.readAll(section -> reader.read(section.text("id", id), section)));
             trees.add(child.resolved);
         }
@@ -249,7 +273,9 @@ public final class Section {
     public <T extends @Nullable Object> T readAll(Function<Section, T> reader) {
         T value = reader.apply(this);
         mapping.entries().forEach((key, node) -> {
-            if (!asked.contains(key)) {
+            if (muted.test(path + key)) {
+                onMuted.accept(node.place(), path + key);
+            } else if (!asked.contains(key)) {
                 problems.add(new Problem(
                         node.place(), "unknown key " + Words.quote(path + key) + "; " + Words.suggest(key, asked)));
             }

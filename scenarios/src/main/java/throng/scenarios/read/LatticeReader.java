@@ -1,0 +1,206 @@
+package throng.scenarios.read;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import throng.scenarios.BadInput;
+import throng.scenarios.Distribution;
+import throng.scenarios.Place;
+import throng.scenarios.Population;
+import throng.scenarios.Problem;
+import throng.scenarios.Scenario.ModelName;
+import throng.scenarios.Start;
+import throng.scenarios.Words;
+import throng.scenarios.formats.TextFiles;
+import throng.scenarios.lattice.GroupRules;
+import throng.scenarios.lattice.MoodMeasure;
+import throng.scenarios.lattice.Proxemics;
+import throng.scenarios.lattice.Rules;
+import throng.scenarios.lattice.Situation;
+import throng.scenarios.lattice.WeightTable;
+import throng.scenarios.tree.Node;
+import throng.scenarios.tree.Range;
+import throng.scenarios.tree.Section;
+
+/** Reads the keys that belong to the lattice models. It is shown each population, and then the scenario. */
+final class LatticeReader {
+    private static final String OF_CROWD = "movement|walking|emotion|triggers|stairs"
+            + "|people\\..*\\.(radius|speed|mass|valence|arousal|personality|placement|spacing|density|jitter|step)";
+    private static final Pattern NOT_IN_GROUPS = Pattern.compile(OF_CROWD + "|exits\\..*\\.(opens|closes|maxFlow)");
+    private static final Pattern NOT_IN_PROXEMIC =
+            Pattern.compile(OF_CROWD + "|exits|waypoints|people\\..*\\.(exit|via|delay|heading|groups|groupSize)");
+
+    private static final Range CELL = new Range(0.1, 1, "m");
+    private static final Range WEIGHT = new Range(0, 100, "");
+    private static final String FITTED = "fitted";
+    private static final String ANY = "any";
+
+    private final ModelName model;
+    private final Path folder;
+    private final List<Problem> problems;
+    private final List<Proxemics.Traits> traits = new ArrayList<>();
+    private final List<Boolean> held = new ArrayList<>();
+    private final List<Population> boxes = new ArrayList<>();
+
+    LatticeReader(ModelName model, Path folder, List<Problem> problems) {
+        this.model = model;
+        this.folder = folder;
+        this.problems = problems;
+    }
+
+    /** Lets a plan or scenario made for another model run, with a note for each key that then does nothing. */
+    void muteOthers(Section s, List<Problem> notes) {
+        if (model != ModelName.CROWD) {
+            s.mute(
+                    model == ModelName.GROUPS ? NOT_IN_GROUPS : NOT_IN_PROXEMIC,
+                    (place, key) ->
+                            notes.add(new Problem(place, key + " has no effect in the model " + Section.word(model))));
+        }
+    }
+
+    /** Three steps a second stand for the papers' 0.33 s, and four for the 0.27 s that GA-Ped gives to smaller cells. */
+    static int usualSteps(Rules rules) {
+        return rules instanceof GroupRules && rules.cell() < 0.45 ? 4 : 3;
+    }
+
+    Population population(Section s, Population people) {
+        boolean source = people.start() instanceof Start.Source;
+        if (model == ModelName.PROXEMIC) {
+            if (source) {
+                s.problem("rate", "cannot be used in the model proxemic, where nobody comes or goes");
+            }
+            traits.add(traits(s));
+        } else if (model == ModelName.GROUPS) {
+            held.add(s.flag("held"));
+            if (held.getLast() && source) {
+                s.problem("held", "cannot go with rate: people in a waiting box are there from the start");
+            } else if (held.getLast()) {
+                boxes.add(people);
+            }
+        }
+        return people;
+    }
+
+    @Nullable
+    Rules rules(Section s) {
+        return switch (model) {
+            case CROWD -> null;
+            case PROXEMIC -> s.section("proxemic", this::proxemics);
+            case GROUPS -> s.section("groups", this::groups);
+        };
+    }
+
+    private GroupRules groups(Section s) {
+        int capacity = (int) s.whole("capacity", 0, 0, PopulationReader.MOST_PEOPLE);
+        for (Population box : boxes) {
+            if (box.count() > capacity) {
+                s.problem(
+                        box.place(),
+                        "capacity",
+                        "is " + capacity + ", so the " + box.count() + " people held in " + Words.quote(box.id())
+                                + " would never be let go");
+            }
+        }
+        if (capacity > 0 && !held.contains(true)) {
+            s.problem("capacity", "needs a population with held: true");
+        }
+        return new GroupRules(
+                s.number("cell", 0.5, CELL),
+                s.number("goal", 1, WEIGHT),
+                s.number("cohesion", 0.1, WEIGHT),
+                s.number("obstacles", 0.45, WEIGHT),
+                s.number("others", 0.92, WEIGHT),
+                s.number("noise", 0.7, new Range(0.001, 100, "")),
+                s.number("standing", 0.66, WEIGHT),
+                capacity,
+                List.copyOf(held));
+    }
+
+    private Proxemics proxemics(Section s) {
+        Proxemics.Automaton automaton = s.choice("automaton", Proxemics.Automaton.PLANE);
+        return new Proxemics(
+                s.number("cell", 0.4, CELL),
+                automaton,
+                s.choice("environment", Situation.Environment.OUTDOOR),
+                automaton == Proxemics.Automaton.PLANE ? (int) s.whole("radius", 5, 1, 40) : 1,
+                s.number("friction", 0, Range.SHARE),
+                s.flag("redraw"),
+                s.flag("wholeCells"),
+                spaces(s),
+                weights(s),
+                List.copyOf(traits));
+    }
+
+    private static List<Double> spaces(Section s) {
+        List<Double> ends = s.items("spaces").stream()
+                .flatMap(item -> s.number(item, "spaces", new Range(0.01, 20, "m")).stream()
+                        .boxed())
+                .toList();
+        if (!s.has("spaces")) {
+            ends = WeightTable.HALL;
+        } else if (ends.size() != WeightTable.HALL.size()
+                || !ends.equals(ends.stream().sorted().distinct().toList())) {
+            s.problem("spaces", "must list four rising distances, where each of Hall's spaces ends");
+        }
+        s.keep("spaces", ends.stream().map(Section::plain).toList());
+        return ends;
+    }
+
+    /** The table itself is kept, not its file's name, so that a run's scenario.yaml stands alone. */
+    private WeightTable weights(Section s) {
+        String given = s.text("weights", FITTED);
+        if (given.equals(FITTED)) {
+            return WeightTable.fitted();
+        }
+        Place place = s.place("weights");
+        try {
+            WeightTable table;
+            if (given.contains("\n")) {
+                table = WeightTable.parse(given, place + ": proxemic.weights");
+            } else {
+                Path file = PlanImport.path(given, "proxemic.weights", place, folder);
+                table = WeightTable.parse(TextFiles.read(file, place), file.toString());
+            }
+            s.keep("weights", table.csv());
+            return table;
+        } catch (BadInput e) {
+            problems.addAll(e.problems());
+            return WeightTable.fitted();
+        }
+    }
+
+    private static Proxemics.Traits traits(Section s) {
+        return new Proxemics.Traits(
+                s.flag("still"),
+                anyOf(s, "gender", List.of(Situation.Gender.values())),
+                anyOf(s, "age", List.of(Situation.Age.values())),
+                s.number("masked", 0.5, Range.SHARE),
+                level(s, "internalSociality", MoodMeasure.MOST_SOCIALITY),
+                level(s, "externalSociality", MoodMeasure.MOST_SOCIALITY),
+                level(s, "fear", MoodMeasure.MOST_FEAR),
+                s.has("distance")
+                        ? Values.distribution(s, "distance", new Distribution.Fixed(1), new Range(0, 20, "m"))
+                        : null);
+    }
+
+    private static Distribution level(Section s, String key, int most) {
+        return Values.distribution(s, key, new Distribution.Uniform(0, most), new Range(0, most, ""));
+    }
+
+    private static <E extends Enum<E>> List<E> anyOf(Section s, String key, List<E> all) {
+        String given = s.text(key, ANY).strip();
+        List<E> chosen = all.stream()
+                .filter(value ->
+                        given.equalsIgnoreCase(ANY) || Section.word(value).equalsIgnoreCase(given))
+                .toList();
+        if (chosen.isEmpty() && s.node(key) instanceof Node.Scalar) {
+            List<String> words = Stream.concat(Stream.of(ANY), all.stream().map(Section::word))
+                    .toList();
+            s.problem(key, "cannot be " + Words.quote(given) + "; " + Words.suggest(given, words));
+        }
+        return chosen;
+    }
+}
