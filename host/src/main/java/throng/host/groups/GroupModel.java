@@ -63,7 +63,7 @@ public final class GroupModel implements Model {
                 schedules.fields(),
                 weights(rules),
                 new int[cells],
-                new int[scenario.headCount() + 1],
+                new int[2 * scenario.headCount() + 1],
                 reach(),
                 new int[2 * cells]);
         cast = stage.cast(new int[0]);

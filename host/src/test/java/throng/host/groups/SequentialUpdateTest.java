@@ -32,6 +32,7 @@ class SequentialUpdateTest {
     @Example
     void soDoThreadsThatShareACrowd() {
         compare(160, 100, 4500, 3, 1, BackendRequest.cpu(3));
+        compare(40, 20, 200, 2, 1, BackendRequest.cpu(1));
     }
 
     private static void compare(int width, int height, int each, int size, long seed, BackendRequest backend) {

@@ -9,7 +9,8 @@ import java.util.List;
  * @param fields the floor fields, one after the other: each cell's distance from a target
  * @param weights see {@link Decide}
  * @param turns by the cell in which a person began the step; see {@link TakeTurns}
- * @param scan for each person, how far they have looked for an earlier turn; then a flag that some are undecided
+ * @param scan for each person, how far they have looked for an earlier turn; then a flag that some are undecided; then for each
+ *     person, the cell of the one they last waited for
  * @param reach the offsets of the cells from which somebody can affect a decision, as x and y
  * @param use for each cell, the steps in which somebody was blocked on it, and those in which somebody moved off it
  */

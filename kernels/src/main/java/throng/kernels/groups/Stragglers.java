@@ -24,9 +24,9 @@ public record Stragglers(Lattice lattice, GroupBuffers b) implements Kernel {
         for (int i = 0; i < end; i++) {
             TakeTurns.apply(
                     i,
-                    TakeTurns.NUMBERS - 1,
+                    1,
                     0,
-                    all,
+                    run[Board.WIDTH] * run[Board.HEIGHT],
                     run,
                     links,
                     cells,

@@ -10,7 +10,7 @@ import throng.kernels.lattice.PawnKernel;
  * people who start more than three apart may decide in either order. A person therefore decides once everybody within
  * three who has an earlier turn has done so.
  *
- * <p>{@code turns} holds a positive turn while a person is undecided, and a negative stamp of id and round afterwards.
+ * <p>{@code turns} holds a positive turn while a person is undecided, and minus the round's number afterwards.
  * A neighbour who is deciding in this very round shows one or the other, and both mean "wait": so the one value that
  * is read while it is written cannot change a result.
  *
@@ -23,11 +23,11 @@ public record TakeTurns(Lattice lattice, GroupBuffers b, int number, int rounds)
     /** In {@code scan}: all of them have been looked at. */
     public static final int DECIDED = REACH;
 
-    /** The numbers that a stamp has room for. */
-    public static final int NUMBERS = 64;
+    /** With more cells than this to a person, going through the cells costs more than it saves. */
+    private static final int SPARSE = 64;
 
     /**
-     * Lets a person decide if they can. The caller vouches that the ids from {@code from} up to {@code to} are its
+     * Lets a person decide if they can. The caller vouches that those who began in the cells from {@code from} up to {@code to} are its
      * alone; such people are not waited for, but made to decide first.
      */
     public static void apply(
@@ -53,10 +53,10 @@ public record TakeTurns(Lattice lattice, GroupBuffers b, int number, int rounds)
             int awaited = awaited(person, cell, number, from, to, run, turns, scan, reach);
             if (awaited < 0) {
                 Decide.apply(person, run, links, cells, people, walkers, legs, fields, weights, use);
-                turns[cell] = -1 - (person * NUMBERS + number);
+                turns[cell] = -number;
             }
             int other = cells[Math.max(0, awaited)];
-            int next = Math.min(other - from + 1, to - other) > 0 ? other : -1;
+            int next = Math.min(awaited - from + 1, to - awaited) > 0 ? other : -1;
             int again = scan[first] < DECIDED ? first : -1;
             person = awaited < 0 ? again : next;
         }
@@ -76,17 +76,24 @@ public record TakeTurns(Lattice lattice, GroupBuffers b, int number, int rounds)
             int turn = turns[other];
             // Of two equal turns, the one in the lower cell is first.
             int earlier = Math.min(turn, mine - ((other - cell) >> 31) - Math.max(0, turn));
-            int stamp = Math.max(0, -1 - turn);
-            int foreign = Math.max(from - stamp / NUMBERS, stamp / NUMBERS + 1 - to);
-            int apart = (stamp & (NUMBERS - 1)) - number;
+            int foreign = Math.max(from - other, other + 1 - to);
+            int apart = turn + number;
             int justNow = Math.min(foreign, 1 - Math.max(apart, -apart));
-            int waits = Math.max(0, Math.min(1, Math.max(earlier, justNow)));
-            awaited += waits * (other + 1);
-            end -= waits * REACH;
-            n += 1 - waits;
+            n++;
+            if (Math.max(earlier, justNow) > 0) {
+                awaited = other;
+                end = 0;
+            }
         }
-        scan[person] = n;
+        scan[person] = n - Math.min(1, awaited + 1);
+        scan[run[Board.PEOPLE] + 1 + person] = Math.max(0, awaited);
         return awaited;
+    }
+
+    /** Positive unless a person has decided, or whoever they last waited for has not. This spares most searches. */
+    public static int worthTrying(int person, int number, int[] run, int[] turns, int[] scan) {
+        int awaited = turns[scan[run[Board.PEOPLE] + 1 + person]];
+        return Math.min(DECIDED - scan[person], Math.max(2 - number, 1 - Math.max(0, awaited)));
     }
 
     /** After the last round, tells {@link Stragglers} that there is work. Every writer writes the same. */
@@ -98,38 +105,57 @@ public record TakeTurns(Lattice lattice, GroupBuffers b, int number, int rounds)
 
     @Override
     public Worker portable() {
-        return (from, to) -> run(from, to, 0, 0);
+        int[] scan = b.scan();
+        return (from, to) -> {
+            for (int i = from; i < to; i++) {
+                if (scan[i] < DECIDED) {
+                    attempt(i, 0, 0);
+                }
+            }
+        };
     }
 
-    /** A thread owns its range, so most of a compact range is done in the first round, while it is in the cache. */
+    /**
+     * In the first round a thread takes a strip of cells in place of a range of ids. It owns the strip, so nearly all
+     * turns are taken at once, while the strip is in the cache, and only its edges are left for the other rounds.
+     */
     @Override
     public Worker fast() {
-        return (from, to) -> run(from, to, from, to);
+        long cells = lattice.cells().length;
+        if (number > 1 || cells > (long) SPARSE * items()) {
+            return portable();
+        }
+        return (from, to) -> {
+            int first = (int) (cells * from / items());
+            int end = (int) (cells * to / items());
+            for (int cell = first; cell < end; cell++) {
+                if (b.turns()[cell] > 0) {
+                    attempt(lattice.cells()[cell], first, end);
+                }
+            }
+        };
     }
 
-    private void run(int from, int to, int ownFrom, int ownTo) {
-        int[] scan = b.scan();
-        for (int i = from; i < to; i++) {
-            if (scan[i] < DECIDED) {
-                apply(
-                        i,
-                        number,
-                        ownFrom,
-                        ownTo,
-                        lattice.run(),
-                        lattice.links(),
-                        lattice.cells(),
-                        lattice.people(),
-                        b.walkers(),
-                        b.legs(),
-                        b.fields(),
-                        b.weights(),
-                        b.turns(),
-                        scan,
-                        b.reach(),
-                        b.use());
-                report(i, rounds - number, lattice.run(), scan);
-            }
+    private void attempt(int person, int from, int to) {
+        if (worthTrying(person, number, lattice.run(), b.turns(), b.scan()) > 0) {
+            apply(
+                    person,
+                    number,
+                    from,
+                    to,
+                    lattice.run(),
+                    lattice.links(),
+                    lattice.cells(),
+                    lattice.people(),
+                    b.walkers(),
+                    b.legs(),
+                    b.fields(),
+                    b.weights(),
+                    b.turns(),
+                    b.scan(),
+                    b.reach(),
+                    b.use());
         }
+        report(person, rounds - number, lattice.run(), b.scan());
     }
 }

@@ -127,9 +127,11 @@ final class GroupTasks {
             int[] reach,
             int[] use) {
         for (@Parallel int i = 0; i < run[Board.PEOPLE]; i++) {
-            TakeTurns.apply(
-                    i, number, 0, 0, run, links, cells, people, walkers, legs, fields, weights, turns, scan, reach,
-                    use);
+            if (TakeTurns.worthTrying(i, number, run, turns, scan) > 0) {
+                TakeTurns.apply(
+                        i, number, 0, 0, run, links, cells, people, walkers, legs, fields, weights, turns, scan, reach,
+                        use);
+            }
             TakeTurns.report(i, rounds - number, run, scan);
         }
     }
