@@ -22,7 +22,7 @@ import throng.scenarios.tree.Section;
 
 /**
  * A table with named columns, as people and spreadsheets write one. The header is the line with most of the expected
- * names, and shows the separator; lines above it, empty rows and rows that start with # are passed over. Names and words
+ * names, and shows the separator; lines above it, empty rows and rows that start with "# " are passed over. Names and words
  * match whatever their case, spaces and dashes.
  */
 public final class CsvTable {
@@ -79,7 +79,7 @@ public final class CsvTable {
             for (CSVRecord record : parser) {
                 List<String> fields = record.stream().map(CsvTable::trim).toList();
                 if (!fields.stream().allMatch(String::isEmpty)
-                        && !fields.getFirst().startsWith("#")) {
+                        && !fields.getFirst().startsWith("# ")) {
                     rows.add(new Row(new Place(source, line), fields));
                 }
                 line = header.line() + 1 + (int) parser.getCurrentLineNumber();
