@@ -23,7 +23,7 @@ final class ValidateCommand extends Subcommand {
     @Parameters(
             paramLabel = "NAME",
             description =
-                    "panic, bottleneck, corridor, counterflow, proxemic-plane, proxemic-line, group-diagram, group-corridor,"
+                    "panic, bottleneck, corridor, counterflow, rimea (or rimea-01 to rimea-16), proxemic, group or arafat."
                             + " arafat, rimea, or one of rimea-01 to rimea-16.")
     private List<String> names = new ArrayList<>();
 
@@ -48,22 +48,28 @@ final class ValidateCommand extends Subcommand {
     @Override
     public Integer call() {
         Trials trials = new Trials(backendOptions.request(), seed, overrides, full);
-        int held = 0;
-        int missed = 0;
+        List<Figure> all = new ArrayList<>();
         for (Validation validation : chosen()) {
             List<Figure> figures = validation.figures().apply(trials);
-            List<Figure> misses = figures.stream()
-                    .filter(figure -> figure.verdict() == Figure.Verdict.MISSED)
-                    .toList();
-            print(validation, quiet ? misses : figures);
-            held += (int) figures.stream()
-                    .filter(figure -> figure.verdict() == Figure.Verdict.HOLDS)
-                    .count();
-            missed += misses.size();
+            print(
+                    validation,
+                    quiet
+                            ? figures.stream()
+                                    .filter(figure -> figure.verdict() == Figure.Verdict.MISSED)
+                                    .toList()
+                            : figures);
+            all.addAll(figures);
         }
-        out().println(held + " figures hold, " + missed
-                + " missed. Those marked fitted were used to tune the defaults.");
+        long missed = count(all, Figure.Verdict.MISSED);
+        long known = count(all, Figure.Verdict.NOT_REPRODUCED);
+        out().println(count(all, Figure.Verdict.HOLDS) + " figures hold, " + missed + " missed"
+                + (known > 0 ? ", " + known + " known not to reproduce (the manual says why)" : "")
+                + ". Those marked fitted were used to tune the defaults.");
         return missed == 0 ? Main.DONE : Main.FAILED;
+    }
+
+    private static long count(List<Figure> figures, Figure.Verdict verdict) {
+        return figures.stream().filter(figure -> figure.verdict() == verdict).count();
     }
 
     private List<Validation> chosen() {
@@ -95,6 +101,7 @@ final class ValidateCommand extends Subcommand {
             String verdict = switch (figure.verdict()) {
                 case HOLDS -> "holds";
                 case MISSED -> "MISSED";
+                case NOT_REPRODUCED -> "NOT REPRODUCED";
                 case REPORTED -> "reported";
             };
             out().printf(

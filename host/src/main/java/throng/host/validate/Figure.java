@@ -8,6 +8,8 @@ public record Figure(String what, String expected, double obtained, Verdict verd
     public enum Verdict {
         HOLDS,
         MISSED,
+        /** A miss that the manual explains, so it does not fail the validation. */
+        NOT_REPRODUCED,
         /** There is nothing to hold it to. */
         REPORTED
     }
@@ -42,6 +44,12 @@ public record Figure(String what, String expected, double obtained, Verdict verd
 
     private static Figure judged(String what, String expected, double obtained, boolean holds) {
         return new Figure(what, expected, obtained, holds ? Verdict.HOLDS : Verdict.MISSED, false);
+    }
+
+    /** Marks a figure that is known to miss. */
+    Figure explained() {
+        return new Figure(
+                what, expected, obtained, verdict == Verdict.MISSED ? Verdict.NOT_REPRODUCED : verdict, fitted);
     }
 
     /** Marks a figure that the defaults were tuned to, which is therefore no prediction. */

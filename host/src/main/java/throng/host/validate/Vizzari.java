@@ -56,7 +56,8 @@ final class Vizzari {
         figures.add(Figure.reported("fives: RMS error of speed, m/s", "", error(fives, FIVES)));
         figures.add(Figure.below("fives over individuals: flow, 0.8 to 2.0", 1, flow(fives) / flow(single)));
         // This does not reproduce; docs/groups.md says why.
-        figures.add(Figure.reported("pairs over individuals: flow, 0.8 to 2.0", "1 or more", flow(pairs) / flow(single))
+        figures.add(Figure.above("pairs over individuals: flow, 0.8 to 2.0", 1, flow(pairs) / flow(single))
+                .explained()
                 .fitted(true));
         for (int row = 0; row < single.length; row++) {
             String at = " at " + Figure.text(density(row));
