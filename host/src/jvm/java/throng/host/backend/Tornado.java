@@ -4,6 +4,7 @@ package throng.host.backend;
 final class Tornado {
     private Tornado() {}
 
+    @SuppressWarnings("DoNotCallSuggester") // Callers cannot know which variant of this class was built.
     static Accelerator connect(boolean fastMath) throws Unavailable {
         throw new Unavailable("this throng was built without TornadoVM, since no supported SDK was found");
     }
