@@ -15,6 +15,7 @@ import throng.host.measure.Fruin;
 import throng.host.measure.Measurements;
 import throng.host.measure.Measurements.Moment;
 import throng.host.measure.Passages;
+import throng.host.measure.Weidmann;
 import throng.host.output.Phrases;
 import throng.host.report.Chart.Series;
 import throng.host.report.Chart.Style;
@@ -239,7 +240,7 @@ final class Findings {
         });
         List<Double> range =
                 DoubleStream.iterate(0, d -> d < 5.45, d -> d + 0.1).boxed().toList();
-        speeds.add(Series.of("Weidmann", Style.REFERENCE, range, d -> d, Findings::weidmann));
+        speeds.add(Series.of("Weidmann", Style.REFERENCE, range, d -> d, Weidmann::speed));
         List<String> head = List.of(
                 "Area", "Size, m²", "Mean over, s", "Density, 1/m²", "Peak, 1/m²", "Speed, m/s", "Flow, 1/(m·s)");
         parts.add(new Part(
@@ -253,9 +254,5 @@ final class Findings {
                         new Chart("Density over time", TIME, "people per m²", densities)),
                 List.of(),
                 rows.isEmpty() ? List.of() : List.of(new Table(head, rows, true))));
-    }
-
-    private static double weidmann(double density) {
-        return 1.34 * (1 - Math.exp(-1.913 * (1 / density - 1 / 5.4)));
     }
 }

@@ -43,7 +43,8 @@ public final class Reach implements Placement.Access {
         }
         List<Geometry> parts = Shapes.members(area);
         List<Geometry> sealed = parts.stream()
-                .filter(part -> !missing(population, inside(part)).isEmpty())
+                .filter(part ->
+                        !missing(population, ways.offWalls(inside(part))).isEmpty())
                 .sorted(Comparator.comparingDouble(Geometry::getArea))
                 .toList();
         double lost = sealed.stream().mapToDouble(Geometry::getArea).sum();
@@ -68,7 +69,8 @@ public final class Reach implements Placement.Access {
 
     @Override
     public void require(Population population, Coordinate start) {
-        List<Integer> missing = missing(population, start);
+        Coordinate free = ways.offWalls(start);
+        List<Integer> missing = missing(population, free);
         if (!missing.isEmpty()) {
             throw new BadInput(
                     population.place(),
@@ -79,7 +81,7 @@ public final class Reach implements Placement.Access {
                             + " from " + where(start) + ": no way there is wide enough for a body");
         }
         for (int exit : population.journey().exits()) {
-            reached[exit] = reached[exit] || leadsTo(exit, start);
+            reached[exit] = reached[exit] || leadsTo(exit, free);
         }
     }
 
@@ -102,7 +104,7 @@ public final class Reach implements Placement.Access {
         return List.copyOf(notes);
     }
 
-    /** A waypoint that cannot be reached, or all exits if none can. */
+    /** A waypoint that cannot be reached, or all exits if none can. The start is already off the walls. */
     private List<Integer> missing(Population population, Coordinate start) {
         for (int waypoint : population.journey().via()) {
             if (!leadsTo(exits + waypoint, start)) {
@@ -114,8 +116,7 @@ public final class Reach implements Placement.Access {
     }
 
     private boolean leadsTo(int target, Coordinate start) {
-        Coordinate free = ways.offWalls(start);
-        return Double.isFinite(ways.cost(target, 0, free.x, free.y));
+        return Double.isFinite(ways.cost(target, 0, start.x, start.y));
     }
 
     private static Coordinate inside(Geometry part) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import throng.host.engine.Engine;
 import throng.host.engine.Frame;
+import throng.host.measure.Weidmann;
 
 /** Figures from papers and from measured crowds. */
 final class Experiments {
@@ -97,7 +98,7 @@ final class Experiments {
 
     /** Between Weidmann's curve and the Jülich points, which past their end are taken to fall to a halt at 7 per m². */
     static Figure inBand(double density, double speed) {
-        double weidmann = Math.max(0, 1.34 * (1 - Math.exp(-1.913 * (1 / density - 1 / 5.4))));
+        double weidmann = Math.max(0, Weidmann.speed(density));
         double[] before = JUELICH[0];
         double[] after = {7, 0};
         for (double[] point : JUELICH) {
