@@ -1,6 +1,7 @@
 package throng.kernels;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A model's step, as every back end runs it.
@@ -8,5 +9,16 @@ import java.util.List;
  * @param phases run in this order, each finished before the next starts
  * @param buffers every primitive array that a phase touches; a device gets them once
  * @param observed the buffers that a frame is read from; only these come back from a device
+ * @param planning what the host does before the phases
  */
-public record Program(List<Kernel> phases, List<Object> buffers, List<Object> observed) {}
+public record Program(List<Kernel> phases, List<Object> buffers, List<Object> observed, Optional<Planning> planning) {
+    /** A step that needs nothing of the host. */
+    public Program(List<Kernel> phases, List<Object> buffers, List<Object> observed) {
+        this(phases, buffers, observed, Optional.empty());
+    }
+
+    /** The buffers that the host writes in every step. */
+    public List<Object> orders() {
+        return planning.map(Planning::orders).orElse(List.of());
+    }
+}

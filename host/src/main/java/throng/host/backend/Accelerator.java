@@ -1,6 +1,9 @@
 package throng.host.backend;
 
+import java.lang.reflect.Array;
 import java.util.List;
+import java.util.Locale;
+import java.util.LongSummaryStatistics;
 import throng.kernels.Program;
 
 /** TornadoVM, as seen by code that must compile without it. */
@@ -16,8 +19,30 @@ public interface Accelerator {
     /** Compiles a program for a device. */
     Backend open(Program program, Device device);
 
-    /** Something that TornadoVM can run on. */
-    record Device(int number, String name, String driver, boolean gpu, long memoryBytes) {
+    /**
+     * Something that TornadoVM can run on.
+     *
+     * @param bufferBytes the most that one buffer may take
+     */
+    record Device(int number, String name, String driver, boolean gpu, long memoryBytes, long bufferBytes) {
+        /** Refuses a program whose buffers do not fit. */
+        void requireRoom(Program program) {
+            LongSummaryStatistics sizes = program.buffers().stream()
+                    .mapToLong(buffer -> (long) Array.getLength(buffer) * Integer.BYTES)
+                    .summaryStatistics();
+            if (sizes.getSum() > memoryBytes || sizes.getMax() > bufferBytes) {
+                throw new BackendFailure(String.format(
+                        Locale.ROOT,
+                        "this crowd needs %,.0f MB on the device, %,.0f MB of it in one piece, but %s has %,.0f MB and"
+                                + " allows %,.0f MB in one piece. Use --backend cpu, or another --device.",
+                        Math.ceil(sizes.getSum() / 1e6),
+                        Math.ceil(sizes.getMax() / 1e6),
+                        name,
+                        Math.floor(memoryBytes / 1e6),
+                        Math.floor(bufferBytes / 1e6)));
+            }
+        }
+
         @Override
         public String toString() {
             return name + " (" + (gpu ? "GPU" : "not a GPU") + "; " + driver + ")";

@@ -1,8 +1,12 @@
 package throng.host.backend;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import throng.kernels.Program;
+import throng.scenarios.BadInput;
+import throng.scenarios.Place;
 
 /**
  * The back end that a request comes to.
@@ -24,7 +28,7 @@ public record BackendChoice(String name, String explanation, Function<Program, B
             case CPU -> cpu(request, "");
             case TORNADO -> {
                 try {
-                    yield device(connector.connect(), "");
+                    yield device(connector.connect(), request, "");
                 } catch (Unavailable e) {
                     throw new BackendFailure(
                             "the tornado back end cannot run: " + e.getMessage() + ".\n" + Unavailable.REMEDY);
@@ -41,7 +45,7 @@ public record BackendChoice(String name, String explanation, Function<Program, B
         try {
             Accelerator accelerator = connector.connect();
             return accelerator.devices().stream().anyMatch(Accelerator.Device::gpu)
-                    ? device(accelerator, ", because the crowd is large enough to gain from it")
+                    ? device(accelerator, request, ", because the crowd is large enough to gain from it")
                     : cpu(request, ", because TornadoVM found no GPU");
         } catch (Unavailable e) {
             return cpu(request, ", because " + e.getMessage());
@@ -56,16 +60,40 @@ public record BackendChoice(String name, String explanation, Function<Program, B
                 program -> new CpuBackend(program, threads));
     }
 
-    private static BackendChoice device(Accelerator accelerator, String reason) {
-        List<Accelerator.Device> devices = accelerator.devices();
-        Accelerator.Device device =
-                devices.stream().filter(Accelerator.Device::gpu).findFirst().orElse(devices.getFirst());
+    private static BackendChoice device(Accelerator accelerator, BackendRequest request, String reason) {
+        Accelerator.Device device = pick(accelerator.devices(), request.device());
+        Function<Program, Backend> compiler = program -> {
+            device.requireRoom(program);
+            return accelerator.open(program, device);
+        };
         return new BackendChoice(
-                "tornado", "tornado, on " + device + reason, program -> accelerator.open(program, device));
+                "tornado",
+                "tornado, on " + device + reason,
+                program -> request.pool().isPresent()
+                        ? request.pool().get().open(program, compiler)
+                        : compiler.apply(program));
+    }
+
+    private static Accelerator.Device pick(List<Accelerator.Device> devices, OptionalInt number) {
+        if (number.isEmpty()) {
+            return devices.stream().filter(Accelerator.Device::gpu).findFirst().orElse(devices.getFirst());
+        }
+        if (number.getAsInt() < 0 || number.getAsInt() >= devices.size()) {
+            throw new BadInput(
+                    new Place("--device " + number.getAsInt(), 0),
+                    "there is no such device; there are: "
+                            + devices.stream()
+                                    .map(device -> device.number() + ", " + device)
+                                    .collect(Collectors.joining("; ")));
+        }
+        return devices.get(number.getAsInt());
     }
 
     public Backend open(Program program) {
-        return opener.apply(program);
+        Backend kernels = opener.apply(program);
+        return program.planning().isPresent()
+                ? new PlannedBackend(program.planning().get(), kernels)
+                : kernels;
     }
 
     /** Reaches the devices, only if they are wanted. */

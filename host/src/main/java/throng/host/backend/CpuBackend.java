@@ -50,6 +50,17 @@ final class CpuBackend implements Backend {
     }
 
     @Override
+    public StepProfile profiledStep() {
+        long[] nanos = new long[phases.length];
+        for (int p = 0; p < phases.length; p++) {
+            long start = System.nanoTime();
+            team.run(fast[p], phases[p].liveItems(), phases[p].grain());
+            nanos[p] = System.nanoTime() - start;
+        }
+        return StepProfile.of(phases, nanos);
+    }
+
+    @Override
     public void close() {
         team.close();
     }

@@ -19,4 +19,15 @@ final class ReferenceBackend implements Backend {
             workers[p].run(0, phases[p].liveItems());
         }
     }
+
+    @Override
+    public StepProfile profiledStep() {
+        long[] nanos = new long[phases.length];
+        for (int p = 0; p < phases.length; p++) {
+            long start = System.nanoTime();
+            workers[p].run(0, phases[p].liveItems());
+            nanos[p] = System.nanoTime() - start;
+        }
+        return StepProfile.of(phases, nanos);
+    }
 }

@@ -1,5 +1,6 @@
 package throng.host.cli;
 
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import throng.host.backend.BackendRequest;
 import throng.scenarios.BadInput;
@@ -16,6 +17,12 @@ final class BackendOptions {
     private int threads = Runtime.getRuntime().availableProcessors();
 
     @Option(
+            names = "--device",
+            paramLabel = "N",
+            description = "Run on this device of those that 'throng devices' numbers; by default the first GPU.")
+    private @Nullable Integer device;
+
+    @Option(
             names = "--fast-math",
             description = "Let a device round its own way; results then differ between back ends.")
     private boolean fastMath;
@@ -24,6 +31,13 @@ final class BackendOptions {
         if (threads < 1 || threads > MOST_THREADS) {
             throw new BadInput(new Place("--threads " + threads, 0), "must be from 1 to " + MOST_THREADS);
         }
-        return new BackendRequest(kind, threads, fastMath);
+        BackendRequest request = new BackendRequest(kind, threads, fastMath);
+        if (device == null) {
+            return request;
+        }
+        if (kind == BackendRequest.Kind.CPU || kind == BackendRequest.Kind.REFERENCE) {
+            throw new BadInput(new Place("--device " + device, 0), "goes with --backend tornado or auto only");
+        }
+        return request.onDevice(device);
     }
 }

@@ -18,7 +18,12 @@ final class DevicesCommand extends Subcommand {
                         Lanes.WIDTH);
         try {
             for (Accelerator.Device device : Accelerator.connect(false).devices()) {
-                out().printf(Locale.ROOT, "tornado    %s, %.1f GB%n", device, device.memoryBytes() / 1e9);
+                out().printf(
+                                Locale.ROOT,
+                                "tornado    --device %d: %s, %.1f GB%n",
+                                device.number(),
+                                device,
+                                device.memoryBytes() / 1e9);
             }
         } catch (Unavailable e) {
             out().println("tornado    not available: " + e.getMessage() + ".");

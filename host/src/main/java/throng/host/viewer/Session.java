@@ -159,7 +159,7 @@ final class Session implements AutoCloseable {
 
     void switchTo(BackendRequest.Kind kind) {
         meddle(live -> {
-            BackendRequest wanted = new BackendRequest(kind, request.threads(), request.fastMath());
+            BackendRequest wanted = request.on(kind);
             live.switchTo(wanted);
             request = wanted;
             notice.say("Back end: " + live.engine().backend().explanation());

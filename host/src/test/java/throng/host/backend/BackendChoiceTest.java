@@ -11,8 +11,9 @@ import throng.kernels.Program;
 
 class BackendChoiceTest {
     private static final BackendRequest AUTO = BackendRequest.of(BackendRequest.Kind.AUTO);
-    private static final Accelerator.Device PROCESSOR = new Accelerator.Device(0, "processor", "OpenCL", false, 1);
-    private static final Accelerator.Device CARD = new Accelerator.Device(1, "card", "OpenCL", true, 1);
+    private static final Accelerator.Device PROCESSOR =
+            new Accelerator.Device(0, "processor", "OpenCL", false, 1000, 400);
+    private static final Accelerator.Device CARD = new Accelerator.Device(1, "card", "OpenCL", true, 1000, 400);
     private static final BackendChoice.Connector NO_SDK = () -> {
         throw new Unavailable("there is no SDK");
     };
@@ -38,6 +39,25 @@ class BackendChoiceTest {
         assertThat(BackendChoice.resolve(AUTO, 1_000_000, NO_SDK).explanation())
                 .startsWith("cpu")
                 .contains("there is no SDK");
+    }
+
+    @Test
+    void aDeviceIsChosenByItsNumberWhateverTheCrowd() {
+        BackendChoice.Connector both = () -> new Machine(List.of(PROCESSOR, CARD));
+        assertThat(BackendChoice.resolve(AUTO.onDevice(0), 10, both).explanation())
+                .startsWith("tornado, on processor");
+        assertThatThrownBy(() -> BackendChoice.resolve(AUTO.onDevice(2), 10, both))
+                .hasMessageContainingAll("--device 2", "0, processor", "1, card");
+    }
+
+    @Test
+    void aCrowdTooLargeForTheDeviceIsRefusedWithTheSizeNeeded() {
+        var small = new Accelerator.Device(0, "card", "OpenCL", true, 8_000_000, 6_000_000);
+        BackendChoice choice = BackendChoice.resolve(AUTO, 1_000_000, () -> new Machine(List.of(small)));
+        var inAll = new Program(List.of(), List.of(new int[1_250_000], new float[1_000_000]), List.of());
+        assertThatThrownBy(() -> choice.open(inAll)).hasMessageContainingAll("needs 9 MB", "has 8 MB");
+        var inOnePiece = new Program(List.of(), List.of(new int[1_750_000]), List.of());
+        assertThatThrownBy(() -> choice.open(inOnePiece)).hasMessageContainingAll("7 MB of it", "allows 6 MB");
     }
 
     @Test

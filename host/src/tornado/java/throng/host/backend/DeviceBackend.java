@@ -1,5 +1,12 @@
 package throng.host.backend;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import throng.kernels.Kernel;
 import throng.kernels.Program;
@@ -26,19 +33,29 @@ final class DeviceBackend implements Backend {
     private final TornadoExecutionPlan plan;
     private final Object[] observed;
     private final Object[] buffers;
+    private final List<String> launches = new ArrayList<>();
     private @Nullable TornadoExecutionResult last;
     private boolean fetched = true;
 
     DeviceBackend(Program program, TornadoDevice device) {
-        observed = program.observed().toArray();
-        buffers = program.buffers().toArray();
+        observed = program.observed().stream()
+                .filter(buffer -> !program.orders().contains(buffer))
+                .toArray();
+        // The host has the orders already, and is the only one to write them.
+        buffers = program.buffers().stream()
+                .filter(buffer -> !program.orders().contains(buffer))
+                .toArray();
         try {
-            TaskGraph upload = new TaskGraph(UPLOAD).transferToDevice(DataTransferMode.FIRST_EXECUTION, buffers);
+            TaskGraph upload = new TaskGraph(UPLOAD).transferToDevice(DataTransferMode.EVERY_EXECUTION, buffers);
             for (int b = 0; b < buffers.length; b++) {
                 Uploads.add(upload, "buffer" + b, buffers[b]);
             }
             upload.persistOnDevice(buffers);
             TaskGraph graph = new TaskGraph(GRAPH).consumeFromDevice(UPLOAD, buffers);
+            if (!program.orders().isEmpty()) {
+                graph.transferToDevice(
+                        DataTransferMode.EVERY_EXECUTION, program.orders().toArray());
+            }
             GridScheduler sizes = new GridScheduler();
             int phase = 0;
             for (Kernel kernel : program.phases()) {
@@ -46,6 +63,7 @@ final class DeviceBackend implements Backend {
                 String id = kernel.getClass().getSimpleName() + phase++;
                 int size = Math.max(1, Math.ceilDiv(kernel.items(), WORK_GROUP)) * WORK_GROUP;
                 Tasks.add(graph, id, kernel);
+                launches.add(id);
                 WorkerGrid1D grid = new WorkerGrid1D(size);
                 grid.setLocalWork(WORK_GROUP, 1, 1);
                 sizes.addWorkerGrid(GRAPH + "." + id, grid);
@@ -53,8 +71,7 @@ final class DeviceBackend implements Backend {
             graph.transferToHost(DataTransferMode.UNDER_DEMAND, buffers);
             plan = new TornadoExecutionPlan(upload.snapshot(), graph.snapshot());
             plan.withDevice(device).withGridScheduler(sizes).withPreCompilation();
-            plan.withGraph(0).execute();
-            plan.withGraph(1);
+            sendAll();
         } catch (RuntimeException | TornadoInternalError e) {
             throw new BackendFailure("TornadoVM could not compile the kernels", e);
         }
@@ -68,6 +85,43 @@ final class DeviceBackend implements Backend {
         } catch (RuntimeException | TornadoInternalError e) {
             throw new BackendFailure("TornadoVM could not run a step", e);
         }
+    }
+
+    @Override
+    public StepProfile profiledStep() {
+        plan.withProfiler(uk.ac.manchester.tornado.api.enums.ProfilerMode.SILENT);
+        step();
+        uk.ac.manchester.tornado.api.TornadoProfilerResult result =
+                Objects.requireNonNull(last).getProfilerResult();
+        StepProfile profile = new StepProfile(
+                taskNanos(result.getProfileLog()),
+                launches.size(),
+                result.getTotalBytesTransferred(),
+                result.getCompileTime());
+        plan.withoutProfiler();
+        return profile;
+    }
+
+    /** The profiler gives the time of each task only in its log. */
+    private Map<String, Long> taskNanos(String log) {
+        Map<String, Long> times = new LinkedHashMap<>();
+        for (String id : launches) {
+            Matcher task = Pattern.compile(
+                            Pattern.quote(GRAPH + "." + id + "\"") + "[^}]*\"TASK_KERNEL_TIME\": \"(\\d+)\"")
+                    .matcher(log);
+            if (!task.find()) {
+                throw new BackendFailure("TornadoVM's profiler gave no time for " + id);
+            }
+            times.merge(id.replaceFirst("\\d+$", "").replace('_', '+'), Long.parseLong(task.group(1)), Long::sum);
+        }
+        return times;
+    }
+
+    @Override
+    public void sendAll() {
+        plan.withGraph(0).execute();
+        plan.withGraph(1);
+        last = null;
     }
 
     @Override

@@ -26,6 +26,8 @@ final class Tornado {
         // The velocity solver is past the default inlining limit.
         System.setProperty("tornado.compiler.fullInlining", "True");
         System.setProperty("tornado.tvm.maxbytecodesize", "65536");
+        // Its own cap is 4 GB whatever the device has. Device.requireRoom checks the real one.
+        System.setProperty("tornado.device.memory", "1024GB");
         if (!fastMath) {
             System.setProperty("tornado.enable.fma", "False");
             System.setProperty("tornado.enable.nativeFunctions", "False");

@@ -23,7 +23,8 @@ final class TornadoAccelerator implements Accelerator {
                         handle.getPhysicalDevice().getDeviceName().strip(),
                         driver.getName() + ", " + handle.getPlatformName().strip(),
                         handle.getDeviceType() == TornadoDeviceType.GPU,
-                        handle.getMaxGlobalMemory()));
+                        handle.getMaxGlobalMemory(),
+                        handle.getMaxAllocMemory()));
             }
         }
         if (devices.isEmpty()) {

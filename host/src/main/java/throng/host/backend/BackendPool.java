@@ -1,0 +1,129 @@
+package throng.host.backend;
+
+import java.lang.reflect.Array;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import throng.kernels.Program;
+
+/**
+ * Keeps a device's compiled kernels for the next program of the same shape, such as the same scenario with another
+ * seed. Kernels are bound to the arrays that they were compiled for, so later programs are copied through those: once
+ * the first program's back end is closed, its buffers belong to the pool. A pool serves one device, and one program at
+ * a time.
+ */
+public final class BackendPool implements AutoCloseable {
+    private @Nullable Kept kept;
+    private boolean lent;
+    private int compilations;
+
+    synchronized Backend open(Program program, Function<Program, Backend> compiler) {
+        if (lent) {
+            compilations++;
+            return compiler.apply(program);
+        }
+        Kept home = kept;
+        if (home != null && shape(home.program).equals(shape(program))) {
+            copy(program.buffers(), home.program.buffers());
+            home.backend.sendAll();
+        } else {
+            close();
+            compilations++;
+            home = new Kept(program, compiler.apply(program));
+            kept = home;
+        }
+        lent = true;
+        return new Guest(program, home);
+    }
+
+    /** How often a program was compiled. */
+    public synchronized int compilations() {
+        return compilations;
+    }
+
+    @Override
+    public synchronized void close() {
+        if (kept != null) {
+            kept.backend.close();
+            kept = null;
+        }
+    }
+
+    /** All that compiled code depends on. Whatever else differs between programs lies in their buffers. */
+    private static List<Object> shape(Program program) {
+        return List.of(
+                program.phases().stream()
+                        .map(kernel -> List.of(kernel.getClass(), kernel.items()))
+                        .toList(),
+                program.buffers().stream()
+                        .map(buffer -> List.of(buffer.getClass(), Array.getLength(buffer)))
+                        .toList(),
+                program.observed().stream().map(program.buffers()::indexOf).toList(),
+                program.orders().stream().map(program.buffers()::indexOf).toList());
+    }
+
+    private static void copy(List<Object> from, List<Object> to) {
+        for (int b = 0; b < from.size(); b++) {
+            System.arraycopy(from.get(b), 0, to.get(b), 0, Array.getLength(from.get(b)));
+        }
+    }
+
+    private record Kept(Program program, Backend backend) {}
+
+    /** A program that runs on the kept kernels. */
+    private final class Guest implements Backend {
+        private final Program program;
+        private final Kept home;
+        private boolean fetched = true;
+
+        Guest(Program program, Kept home) {
+            this.program = program;
+            this.home = home;
+        }
+
+        @Override
+        public void step() {
+            sendOrders();
+            home.backend.step();
+        }
+
+        @Override
+        public StepProfile profiledStep() {
+            sendOrders();
+            return home.backend.profiledStep();
+        }
+
+        private void sendOrders() {
+            copy(program.orders(), home.program.orders());
+            fetched = false;
+        }
+
+        @Override
+        public void fetch() {
+            if (!fetched) {
+                home.backend.fetch();
+                copy(home.program.observed(), program.observed());
+                fetched = true;
+            }
+        }
+
+        @Override
+        public void fetchAll() {
+            home.backend.fetchAll();
+            copy(home.program.buffers(), program.buffers());
+        }
+
+        @Override
+        public void sendAll() {
+            copy(program.buffers(), home.program.buffers());
+            home.backend.sendAll();
+        }
+
+        @Override
+        public void close() {
+            synchronized (BackendPool.this) {
+                lent = false;
+            }
+        }
+    }
+}

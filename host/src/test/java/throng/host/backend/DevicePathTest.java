@@ -1,0 +1,79 @@
+package throng.host.backend;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import throng.host.Models;
+import throng.host.Needs;
+import throng.host.Runs;
+import throng.host.crowd.CrowdModel;
+import throng.host.engine.Model;
+import throng.kernels.Planning;
+import throng.kernels.Program;
+import throng.kernels.crowd.CrowdBuffers;
+import throng.kernels.crowd.Tuning;
+import throng.scenarios.Scenario;
+
+/** What the device is sent, and how often it compiles. */
+class DevicePathTest {
+    private static final BackendRequest REFERENCE = BackendRequest.of(BackendRequest.Kind.REFERENCE);
+    private static final BackendRequest DEVICE = BackendRequest.of(BackendRequest.Kind.TORNADO);
+
+    private static Scenario mixing(int seed) {
+        return Runs.builtIn("mixing", "people.crowd.count=400", "seed=" + seed);
+    }
+
+    @Test
+    void aPoolCompilesOnceForAllSeeds() {
+        Needs.device();
+        try (BackendPool pool = new BackendPool()) {
+            for (int seed = 1; seed <= 3; seed++) {
+                assertThat(Runs.hash(mixing(seed), DEVICE.pooled(pool), 20))
+                        .isEqualTo(Runs.hash(mixing(seed), REFERENCE, 20));
+            }
+            assertThat(pool.compilations()).isOne();
+        }
+    }
+
+    @Test
+    void aDeviceGetsTheHostsOrdersInEveryStep() {
+        Needs.device();
+        assertThat(slowedByTheHost(DEVICE)).isEqualTo(slowedByTheHost(REFERENCE));
+        assertThat(slowedByTheHost(REFERENCE)).isNotEqualTo(Runs.hash(mixing(1), REFERENCE, 20));
+    }
+
+    /** The host sets the speed limit from where somebody is. */
+    private static String slowedByTheHost(BackendRequest request) {
+        CrowdModel model = new CrowdModel(mixing(1));
+        CrowdBuffers b = model.buffers();
+        Planning planning =
+                new Planning(() -> b.tuning()[Tuning.LEAST_LIMIT] = 2 + b.state()[7] % 1, List.of(b.tuning()));
+        Program plain = model.program();
+        Program program = new Program(plain.phases(), plain.buffers(), plain.observed(), Optional.of(planning));
+        try (Backend backend = BackendChoice.resolve(request, 1).open(program)) {
+            for (int step = 0; step < 20; step++) {
+                backend.step();
+            }
+            backend.fetch();
+            return model.outcome().stateHash();
+        }
+    }
+
+    @Test
+    void aStepNeitherTransfersNorCompilesWhilePeopleComeAndGo() {
+        Needs.device();
+        Model model = Models.build(Runs.text(SameEvacuationTest.VENUE));
+        try (Backend backend = BackendChoice.resolve(DEVICE, 1).open(model.program())) {
+            backend.step();
+            for (int step = 0; step < 90; step++) {
+                StepProfile profile = backend.profiledStep();
+
+                assertThat(profile.compileNanos()).isZero();
+                // TornadoVM sends each launch its grid size, three longs.
+                assertThat(profile.transferredBytes()).isEqualTo(profile.launches() * 3L * Long.BYTES);
+            }
+        }
+    }
+}
