@@ -80,6 +80,15 @@
 
   <build>
     <finalName>throng</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -93,6 +102,59 @@
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>stamp</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target xmlns:if="ant:if">
+                <!-- The git-dir is named, or sources inside another repository would take that one's commit. -->
+                <exec executable="git" dir="${project.basedir}/.." outputproperty="commit" errorproperty="ignored"
+                      resultproperty="status" failifexecutionfails="false">
+                  <arg line="--git-dir=.git describe --always --dirty --exclude=*"/>
+                </exec>
+                <condition property="cloned">
+                  <equals arg1="${status}" arg2="0"/>
+                </condition>
+                <replaceregexp if:set="cloned" file="${project.build.outputDirectory}/throng/host/build.properties"
+                               match="^commit=.*" replace="commit=${commit}" byline="true"/>
+                <condition property="cpuOnly">
+                  <equals arg1="${variant}" arg2="jvm"/>
+                </condition>
+                <echo if:set="cpuOnly" level="warning">THIS BUILD HAS NO GPU BACK END: it had no TornadoVM ${tornado.version} SDK. See docs/installation.md.</echo>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution>
+            <id>archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/archive/assembly.xml</descriptor>
+              </descriptors>
+              <finalName>throng-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <recompressZippedFiles>false</recompressZippedFiles>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -3,10 +3,10 @@ package throng.host.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import throng.host.Build;
 import throng.host.backend.BackendFailure;
 import throng.scenarios.BadInput;
 
@@ -44,6 +44,10 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        if (!VectorModule.load()) {
+            System.err.println("throng: the Vector API is missing. Start through the launcher, with a whole JDK 25.");
+            System.exit(FAILED);
+        }
         System.exit(execute(
                 new PrintWriter(System.out, true, System.out.charset()),
                 new PrintWriter(System.err, true, System.err.charset()),
@@ -91,15 +95,10 @@ public final class Main {
         return FAILED;
     }
 
-    /** The version in the jar's manifest. */
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "throng "
-                        + Objects.requireNonNullElse(
-                                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
-            };
+            return Build.describe();
         }
     }
 }

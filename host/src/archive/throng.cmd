@@ -1,0 +1,61 @@
+@echo off
+rem Finds a JDK 25 and runs throng from its archive.
+rem THRONG_JAVA_OPTS adds options for the JVM. TORNADOVM_HOME names a TornadoVM SDK.
+setlocal DisableDelayedExpansion
+set "throng_self=%~f0"
+set "throng_lib=%~dp0lib"
+
+set "throng_jdk="
+if defined JAVA_HOME set "throng_try=%JAVA_HOME:"=%"
+if defined JAVA_HOME call :try_jdk
+for %%J in (java.exe) do set "throng_try=%%~dp$PATH:J.."
+call :try_jdk
+for %%V in ("Eclipse Adoptium" Java Microsoft Zulu "Amazon Corretto" BellSoft) do call :try_folder "%ProgramFiles%\%%~V"
+call :try_folder "%USERPROFILE%\.jdks"
+if not defined throng_jdk goto no_jdk
+if "%~1"=="--jdk-home" goto jdk_home
+
+set "throng_device="
+for /f "usebackq tokens=1,2 delims==" %%A in ("%throng_lib%\build.properties") do if "%%A"=="variant" set "throng_variant=%%B"
+for /f "usebackq tokens=1,2 delims==" %%A in ("%throng_lib%\build.properties") do if "%%A"=="tornado" set "throng_tornado=%%B"
+if "%throng_variant%"=="tornado" if defined TORNADOVM_HOME call :try_sdk
+
+"%throng_jdk%\bin\java" "@%throng_lib%\jvm.options" %throng_device% "-Dthrong.launcher=%throng_self%" %THRONG_JAVA_OPTS% -cp "%throng_lib%\*" throng.host.cli.Main %*
+exit /b %ERRORLEVEL%
+
+:jdk_home
+for %%J in ("%throng_jdk%") do echo %%~fJ
+exit /b 0
+
+:no_jdk
+echo throng: no JDK 25 was found. Install one, or point JAVA_HOME at it.>&2
+exit /b 1
+
+:try_folder
+for /d %%D in ("%~1\*") do (
+  set "throng_try=%%~D"
+  call :try_jdk
+)
+exit /b
+
+:try_jdk
+if defined throng_jdk exit /b
+if not exist "%throng_try%\release" exit /b
+for /f "usebackq tokens=1,2 delims==" %%A in ("%throng_try%\release") do if "%%A"=="JAVA_VERSION" set "throng_java=%%~B."
+if "%throng_java:~0,3%"=="25." set "throng_jdk=%throng_try%"
+exit /b
+
+:try_sdk
+if not exist "%TORNADOVM_HOME%\share\java\tornado\tornado-api-%throng_tornado%.jar" goto other_sdk
+if not exist "%TORNADOVM_HOME%\tornado-argfile" goto no_argfile
+rem The SDK chooses another collector, and its own module path starts with the working directory.
+set throng_device=-XX:-UseSerialGC "@%TORNADOVM_HOME%\tornado-argfile" --module-path "%TORNADOVM_HOME%\share\java\tornado"
+exit /b
+
+:other_sdk
+echo throng: ignoring the TornadoVM in TORNADOVM_HOME, which is not %throng_tornado% >&2
+exit /b
+
+:no_argfile
+echo throng: ignoring the TornadoVM in TORNADOVM_HOME until "tornado --generate-argfile" has been run>&2
+exit /b
