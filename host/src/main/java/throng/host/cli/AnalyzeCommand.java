@@ -22,6 +22,7 @@ import throng.host.output.MeasurementFiles;
 import throng.host.output.Phrases;
 import throng.host.output.Roster;
 import throng.host.output.RunFolder;
+import throng.host.output.StoredSummary;
 import throng.host.recording.Census;
 import throng.host.recording.Playback;
 import throng.host.recording.Recording;
@@ -77,6 +78,7 @@ final class AnalyzeCommand extends Subcommand {
         if (fps != null && !Recording.RATES.contains(fps)) {
             throw new BadInput(new Place("--fps " + Words.number(fps), 0), "it must be " + Recording.RATES);
         }
+        StoredSummary.checkFormat(source);
         Path file = Files.isDirectory(source) ? trajectoryIn(source) : source;
         Path scenarioFile = source.resolve(RunFolder.SCENARIO);
         Scenario run = Files.exists(scenarioFile) ? ScenarioReader.load(scenarioFile.toString(), List.of()) : null;

@@ -26,7 +26,7 @@ public record Analysis(
 
     public Map<String, @Nullable Object> tree() {
         Map<String, @Nullable Object> tree = fields(
-                "format", Summary.FORMAT,
+                "format", Format.SUMMARY.version(),
                 "name", name,
                 "source", file.toString(),
                 "fps", fps,

@@ -25,8 +25,6 @@ public record Summary(
         Measurements measurements,
         List<String> notes,
         Optional<Exhibit> exhibit) {
-    static final int FORMAT = 1;
-
     public static Summary of(Engine engine, MeasuredRun run, double fps) {
         return new Summary(
                 engine.scenario(),
@@ -54,7 +52,7 @@ public record Summary(
 
     public Map<String, @Nullable Object> tree() {
         Map<String, @Nullable Object> tree = fields(
-                "format", FORMAT,
+                "format", Format.SUMMARY.version(),
                 "name", scenario.name(),
                 "model", Section.word(scenario.model()),
                 "backend", backend,

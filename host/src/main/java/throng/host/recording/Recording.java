@@ -1,8 +1,6 @@
 package throng.host.recording;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalInt;
@@ -28,9 +26,8 @@ public sealed interface Recording permits SqliteRecording, TextRecording {
         if (!Files.isRegularFile(file)) {
             throw new BadInput(place, Files.exists(file) ? "this is not a plain file" : "there is no such file");
         }
-        try (InputStream in = Files.newInputStream(file)) {
-            String start = new String(in.readNBytes(16), StandardCharsets.ISO_8859_1);
-            if (!start.startsWith("SQLite format 3")) {
+        try {
+            if (!TrajectoryDatabase.isDatabase(file)) {
                 return TextRecording.read(file, fps, unit);
             }
         } catch (IOException e) {

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import throng.host.output.Format;
 import throng.scenarios.BadInput;
 import throng.scenarios.Place;
 import throng.scenarios.Problem;
@@ -19,11 +20,13 @@ final class TextHeader {
             Pattern.compile("(?:frame ?rate|\\bfps)[\\s:=]*" + NUMBER + "|(?<![\\w.,])" + NUMBER + "\\s+fps\\b");
     private static final Pattern UNIT = Pattern.compile(
             "(?:\\bx\\s*[/\\[(]\\s*|\\b(?:x|coordinates)\\b.*\\bin )(mm|cm|m|(?:milli|centi)?met(?:re|er)s?)(?![\\w/])");
+    private static final Pattern OURS = Pattern.compile("throng format (\\d+)(?:, whole frames: (\\d{1,9}))?");
     private static final List<String> NAMES = List.of("(pers|ped)?_?id", "fr(ame)?", "(pos_)?x", "(pos_)?y");
 
     private @Nullable Double fps;
     private @Nullable Unit unit;
     private int[] columns = {0, 1, 2, 3};
+    private int wholeFrames = -1;
 
     /** A rate or unit that is given stands, whatever the file says. */
     TextHeader(@Nullable Double fps, @Nullable Unit unit) {
@@ -33,6 +36,11 @@ final class TextHeader {
 
     void read(String line, Place place) {
         String lower = line.toLowerCase(Locale.ROOT);
+        Matcher ours = OURS.matcher(lower);
+        if (ours.find()) {
+            Format.TRAJECTORY_TEXT.require(Double.parseDouble(ours.group(1)), place);
+            wholeFrames = ours.group(2) == null ? -1 : Integer.parseInt(ours.group(2));
+        }
         Matcher rate = RATE.matcher(lower);
         if (fps == null && rate.find()) {
             fps = Double.valueOf(rate.group(rate.group(1) == null ? 2 : 1).replace(',', '.'));
@@ -58,6 +66,11 @@ final class TextHeader {
                 && (words.getFirst().equals("z") || IntStream.of(found).anyMatch(column -> column == 0))) {
             columns = found;
         }
+    }
+
+    /** The frames that throng had written in full; negative for any other file. */
+    int wholeFrames() {
+        return wholeFrames;
     }
 
     /** Where id, frame, x and y stand. */

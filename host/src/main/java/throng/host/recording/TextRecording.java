@@ -61,8 +61,13 @@ final class TextRecording implements Recording {
                 in.reset();
             }
             int number = 0;
-            for (String line = in.readLine(); line != null; line = in.readLine()) {
-                recording.take(line, ++number);
+            String line = in.readLine();
+            while (line != null) {
+                String next = in.readLine();
+                if (next != null || !recording.isCutShort(line)) {
+                    recording.take(line, ++number);
+                }
+                line = next;
             }
         }
         if (recording.count == 0) {
@@ -71,7 +76,19 @@ final class TextRecording implements Recording {
         }
         recording.scale = recording.header.scale(whole);
         Arrays.sort(recording.order, 0, recording.count);
+        recording.dropUnfinishedFrame();
         return recording;
+    }
+
+    /** A run that was killed can leave half a row at the end. */
+    private boolean isCutShort(String lastLine) {
+        return header.wholeFrames() >= 0 && separator.split(lastLine, 0).length < width;
+    }
+
+    private void dropUnfinishedFrame() {
+        while (count > 0 && order[count - 1] >> 32 == header.wholeFrames()) {
+            count--;
+        }
     }
 
     private void take(String line, int number) {

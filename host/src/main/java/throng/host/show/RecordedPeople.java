@@ -1,20 +1,24 @@
 package throng.host.show;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 import throng.host.engine.Cast;
 import throng.host.engine.Marks;
 import throng.host.engine.Origin;
+import throng.host.recording.TrajectoryDatabase;
+import throng.scenarios.BadInput;
+import throng.scenarios.Place;
 
 /**
  * Who is in a recording, as far as its files say. A person's index stands in for the id that an engine would give.
@@ -26,10 +30,7 @@ record RecordedPeople(long[] labels, Cast cast, int[] exits) {
     /** For somebody of whom nothing is known, in metres. */
     private static final float USUAL_RADIUS = 0.2f;
 
-    /** The commas outside quotes. */
-    private static final Pattern BETWEEN_FIELDS = Pattern.compile(",(?=[^\"]*+(?:\"[^\"]*+\"[^\"]*+)*+$)");
-
-    static RecordedPeople read(TrajectoryFile file, Origin origin) {
+    static RecordedPeople read(TrajectoryDatabase file, Origin origin) {
         boolean listed = file.has("throng_people");
         LongStream.Builder ids = LongStream.builder();
         file.each(
@@ -70,7 +71,7 @@ record RecordedPeople(long[] labels, Cast cast, int[] exits) {
                 exits);
     }
 
-    private static int[] marks(TrajectoryFile file, long[] labels) {
+    private static int[] marks(TrajectoryDatabase file, long[] labels) {
         int[] marks = new int[file.has("throng_marks") ? labels.length : 0];
         if (marks.length > 0) {
             file.each("SELECT id, still, masked FROM throng_marks", row -> {
@@ -85,31 +86,23 @@ record RecordedPeople(long[] labels, Cast cast, int[] exits) {
 
     /** Takes groups and exits from a run's people.csv. Rows that are about nobody here are passed over. */
     void complete(Path roster, List<String> exitIds) throws IOException {
-        try (BufferedReader lines = Files.newBufferedReader(roster)) {
-            List<String> columns = fields(Objects.requireNonNullElse(lines.readLine(), ""));
-            int group = columns.indexOf("group");
-            int exit = columns.indexOf("exit");
-            lines.lines()
-                    .map(RecordedPeople::fields)
-                    .filter(row -> row.size() == columns.size())
-                    .forEach(row -> {
-                        int index = indexOf(row.getFirst());
-                        if (index >= 0 && group >= 0 && indexOf(row.get(group)) >= 0) {
-                            cast.group()[index] = indexOf(row.get(group));
-                        }
-                        if (index >= 0 && exit >= 0) {
-                            exits[index] = exitIds.indexOf(row.get(exit));
-                        }
-                    });
+        try (CSVParser rows = CSVParser.parse(roster, StandardCharsets.UTF_8, CSVFormat.DEFAULT)) {
+            List<String> columns = List.of();
+            for (CSVRecord row : rows) {
+                columns = columns.isEmpty() ? row.toList() : columns;
+                int index = row.size() == columns.size() ? indexOf(row.get(0)) : -1;
+                int group = columns.indexOf("group");
+                int exit = columns.indexOf("exit");
+                if (index >= 0 && group >= 0 && indexOf(row.get(group)) >= 0) {
+                    cast.group()[index] = indexOf(row.get(group));
+                }
+                if (index >= 0 && exit >= 0) {
+                    exits[index] = exitIds.indexOf(row.get(exit));
+                }
+            }
+        } catch (UncheckedIOException e) {
+            throw new BadInput(new Place(roster.toString(), 0), "this cannot be read as CSV: " + e.getMessage());
         }
-    }
-
-    private static List<String> fields(String line) {
-        return Arrays.stream(line.contains("\"") ? BETWEEN_FIELDS.split(line, -1) : line.split(",", -1))
-                .map(field -> field.length() > 1 && field.startsWith("\"")
-                        ? field.substring(1, field.length() - 1).replace("\"\"", "\"")
-                        : field)
-                .toList();
     }
 
     private int indexOf(String label) {

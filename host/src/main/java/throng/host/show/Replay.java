@@ -1,8 +1,6 @@
 package throng.host.show;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -16,6 +14,8 @@ import throng.host.engine.Frame;
 import throng.host.engine.Origin;
 import throng.host.engine.Status;
 import throng.host.output.RunFolder;
+import throng.host.output.StoredSummary;
+import throng.host.recording.TrajectoryDatabase;
 import throng.render.Field;
 import throng.render.Stage;
 import throng.render.hud.Chart;
@@ -29,13 +29,12 @@ import throng.scenarios.read.ScenarioReader;
 
 /** Frames from a run folder or a JuPedSim trajectory. Only the frame that is asked for, and the one before, are read. */
 public final class Replay implements Feed {
-    private static final byte[] SQLITE = "SQLite format 3".getBytes(StandardCharsets.US_ASCII);
     private static final int CHART_POINTS = 120;
 
     /** In m/s. Anything faster is a jump, such as across a periodic plan, and is not shown as a walk. */
     private static final float FASTEST = 12;
 
-    private final TrajectoryFile file;
+    private final TrajectoryDatabase file;
     private final double fps;
     private final long first;
     private final long last;
@@ -51,9 +50,9 @@ public final class Replay implements Feed {
     private long present;
     private long lastRead = Long.MIN_VALUE;
 
-    private Replay(Path source, TrajectoryFile file) throws IOException {
+    private Replay(Path source, TrajectoryDatabase file) throws IOException {
         this.file = file;
-        fps = file.fps();
+        fps = file.fps("");
         double earliest = file.number("SELECT min(frame) FROM trajectory_data");
         if (Double.isNaN(earliest)) {
             throw file.bad("the table trajectory_data holds no positions");
@@ -69,7 +68,7 @@ public final class Replay implements Feed {
         present = first;
         Stage stage = stage(source, file);
         people = RecordedPeople.read(file, new Origin(stage.origin().x, stage.origin().y));
-        Path roster = source.resolve("people.csv");
+        Path roster = source.resolve(RunFolder.PEOPLE);
         if (Files.isRegularFile(roster)) {
             people.complete(roster, stage.exits().stream().map(Exit::id).toList());
         }
@@ -105,13 +104,12 @@ public final class Replay implements Feed {
         if (!Files.isRegularFile(path) || !Files.isReadable(path)) {
             return false;
         }
-        try (InputStream in = Files.newInputStream(path)) {
-            return source.endsWith(".sqlite") || Arrays.equals(in.readNBytes(SQLITE.length), SQLITE);
-        }
+        return source.endsWith(".sqlite") || TrajectoryDatabase.isDatabase(path);
     }
 
     /** Opens a run folder or a trajectory file. */
     public static Replay open(Path source) throws IOException {
+        StoredSummary.checkFormat(source);
         Path path = Files.isDirectory(source) ? source.resolve(RunFolder.TRAJECTORY) : source;
         if (!Files.exists(path)) {
             throw new BadInput(
@@ -119,7 +117,7 @@ public final class Replay implements Feed {
                     "there is no " + RunFolder.TRAJECTORY + " to replay; a run with --no-trajectory can be seen by its "
                             + RunFolder.SCENARIO);
         }
-        TrajectoryFile file = new TrajectoryFile(path);
+        TrajectoryDatabase file = TrajectoryDatabase.open(path);
         try {
             return new Replay(source, file);
         } catch (IOException | RuntimeException e) {
@@ -128,7 +126,7 @@ public final class Replay implements Feed {
         }
     }
 
-    private static Stage stage(Path source, TrajectoryFile file) {
+    private static Stage stage(Path source, TrajectoryDatabase file) {
         Path written = source.resolve(RunFolder.SCENARIO);
         if (Files.isRegularFile(written)) {
             Scenario scenario = ScenarioReader.load(written.toString(), List.of());
