@@ -7,7 +7,10 @@ import throng.host.Models;
 import throng.host.engine.Model;
 import throng.scenarios.Scenario;
 
-@Command(name = "check", description = "Report every problem in a scenario, without running it.")
+@Command(
+        name = "check",
+        description = "Report every problem in a scenario, without running it.",
+        footer = "%nExample: throng check stadium --set duration=900")
 final class CheckCommand extends Subcommand {
     @Mixin
     private ScenarioOptions scenarioOptions = new ScenarioOptions();

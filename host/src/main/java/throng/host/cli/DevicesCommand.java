@@ -6,7 +6,7 @@ import throng.host.backend.Accelerator;
 import throng.host.backend.Unavailable;
 import throng.kernels.crowd.Lanes;
 
-@Command(name = "devices", description = "Show what can run here.")
+@Command(name = "devices", description = "Show what can run here.", footer = "%nExample: throng devices")
 final class DevicesCommand extends Subcommand {
     @Override
     public Integer call() {

@@ -3,12 +3,13 @@ package throng.host.cli;
 import picocli.CommandLine.Command;
 import throng.scenarios.BuiltIns;
 
-@Command(name = "list", description = "List the built-in scenarios.")
+@Command(name = "list", description = "List the built-in scenarios.", footer = "%nExample: throng list")
 final class ListCommand extends Subcommand {
     @Override
     public Integer call() {
+        int width = BuiltIns.NAMES.stream().mapToInt(String::length).max().orElseThrow();
         for (String name : BuiltIns.NAMES) {
-            out().printf("%-13s %s%n", name, BuiltIns.description(name));
+            out().printf("%-" + width + "s  %s%n", name, BuiltIns.description(name));
         }
         return Main.DONE;
     }

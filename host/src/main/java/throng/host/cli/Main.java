@@ -14,6 +14,7 @@ import throng.scenarios.BadInput;
 @Command(
         name = "throng",
         description = "Simulates dense crowds.",
+        footer = "%nExample: throng run may4%n'throng COMMAND --help' shows a command's options and an example.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
@@ -29,7 +30,8 @@ import throng.scenarios.BadInput;
             InitCommand.class,
             ValidateCommand.class,
             FitCommand.class,
-            DevicesCommand.class
+            DevicesCommand.class,
+            CompletionCommand.class
         })
 public final class Main {
     static final int DONE = 0;
@@ -56,12 +58,11 @@ public final class Main {
 
     /** Runs a command and returns its exit code. */
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
-        Main main = new Main();
-        CommandLine line = new CommandLine(main)
-                .setOut(out)
+        CommandLine line = commandLine();
+        Main main = line.getCommand();
+        line.setOut(out)
                 .setErr(err)
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((e, _) -> misuse(e, err))
                 .setExecutionExceptionHandler((e, _, _) -> main.report(e, err));
         try {
             return line.execute(args);
@@ -71,6 +72,23 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    static CommandLine commandLine() {
+        return new CommandLine(new Main()).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    }
+
+    /** The whole help would push the cause off the screen, so it is shown only where no command was named. */
+    private static int misuse(CommandLine.ParameterException e, PrintWriter err) {
+        err.println(e.getMessage());
+        CommandLine command = e.getCommandLine();
+        if (command.getParent() == null) {
+            command.usage(err);
+        } else {
+            CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+            err.println("'" + command.getCommandSpec().qualifiedName() + " --help' shows the options and an example.");
+        }
+        return BAD_INPUT;
     }
 
     private int report(Throwable e, PrintWriter err) {

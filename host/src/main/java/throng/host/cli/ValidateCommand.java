@@ -23,8 +23,7 @@ final class ValidateCommand extends Subcommand {
     @Parameters(
             paramLabel = "NAME",
             description =
-                    "panic, bottleneck, corridor, counterflow, rimea (or rimea-01 to rimea-16), proxemic, group or arafat."
-                            + " arafat, rimea, or one of rimea-01 to rimea-16.")
+                    "panic, bottleneck, corridor, counterflow, rimea (or rimea-01 to rimea-16), proxemic, group or arafat.")
     private List<String> names = new ArrayList<>();
 
     @Mixin

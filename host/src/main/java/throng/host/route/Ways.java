@@ -163,7 +163,7 @@ public final class Ways {
                     exit.place(),
                     String.format(
                             Locale.ROOT,
-                            "exits.%s stands free and is entered along %.1f m of its edge, so it passes more than a door of its width; for a door's flow, draw the door or give maxFlow",
+                            "exits.%s stands free and is entered along %.1f m of its edge, so it passes more than a door of its width. That is right beyond a door in the plan; otherwise draw the door or give maxFlow",
                             exit.id(),
                             open)));
         }
