@@ -32,10 +32,13 @@ echo throng: no JDK 25 was found. Install one, or point JAVA_HOME at it.>&2
 exit /b 1
 
 :try_folder
-for /d %%D in ("%~1\*") do (
-  set "throng_try=%%~D"
+if not exist "%~1" exit /b
+pushd "%~1"
+for /d %%D in (*) do (
+  set "throng_try=%%~fD"
   call :try_jdk
 )
+popd
 exit /b
 
 :try_jdk

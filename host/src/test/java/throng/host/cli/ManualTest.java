@@ -1,0 +1,44 @@
+package throng.host.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Holds every page to the other pages and to the command line. {@link WalkthroughTest} runs some of them. */
+class ManualTest {
+    @ParameterizedTest
+    @MethodSource("throng.host.cli.Page#all")
+    void linksLeadSomewhereAndCommandsAreAccepted(Page page) {
+        assertThat(page.anchors()).as("headings").isNotEmpty();
+        for (String link : page.links()) {
+            String[] parts = link.split("#", 2);
+            Path target = parts[0].isEmpty() ? page.file() : page.file().resolveSibling(parts[0]);
+            assertThat(target).as("%s in %s", link, page).exists();
+            if (parts.length > 1) {
+                assertThat(new Page(target).anchors())
+                        .as("%s in %s", link, page)
+                        .contains(parts[1]);
+            }
+        }
+        page.blocks("sh").stream()
+                .flatMap(block -> block.lines().stream())
+                .filter(Page::callsThrong)
+                .forEach(line -> assertThatCode(() -> Main.commandLine().parseArgs(Page.arguments(line)))
+                        .as("%s in %s", line, page)
+                        .doesNotThrowAnyException());
+    }
+
+    @Test
+    void theReadmeLeadsToEveryPage() throws IOException {
+        assertThat(Page.named("README.md").links())
+                .containsAll(Page.all().stream()
+                        .skip(1)
+                        .map(page -> "docs/" + page.file().getFileName())
+                        .toList());
+    }
+}

@@ -1,0 +1,112 @@
+package throng.host.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.opentest4j.TestAbortedException;
+import throng.host.show.Graphics;
+
+/** Does what the README, the tutorial and the page of the API tell their reader to do, as the pages have it now. */
+class WalkthroughTest {
+    private static final boolean THOROUGH = Boolean.getBoolean("throng.thorough");
+
+    @TempDir
+    private Path folder;
+
+    @Test
+    void theReadmesCommandsWork() throws IOException {
+        List<String> lines = Page.named("README.md").blocks("sh").stream()
+                .flatMap(block -> block.lines().stream())
+                .toList();
+        for (String line : lines) {
+            if (line.startsWith("./throng run may4 ")) {
+                // .ci/run has it run to the end, through the launcher and into the default folder.
+                type(line.replaceFirst("#.*", "--out runs/may4" + (THOROUGH ? "" : " --set duration=0.2")));
+            } else if (Page.callsThrong(line)) {
+                type(line);
+            } else {
+                assertThat(line).as("a command that no test runs").matches("mvn (test|package)( +#.*)?");
+            }
+        }
+        assertThat(folder.resolve("runs/may4/report.html")).isNotEmptyFile();
+    }
+
+    /** A yaml block is saved under the name in its first line, and a text block quotes the commands before it. */
+    @Test
+    void theTutorialPrintsWhatItShows() throws IOException {
+        Files.copy(Page.ROOT.resolve("docs/examples/hall.dxf"), folder.resolve("hall.dxf"));
+        StringBuilder printed = new StringBuilder();
+        for (Page.Block block : Page.named("docs/tutorial.md").blocks()) {
+            switch (block.language()) {
+                case "yaml" ->
+                    Files.writeString(folder.resolve(block.lines().getFirst().substring(2)), block.text());
+                case "sh" -> {
+                    printed.setLength(0);
+                    block.lines().forEach(line -> printed.append(type(line)));
+                }
+                default ->
+                    assertThat(printed)
+                            .as("what docs/tutorial.md quotes")
+                            .containsSubsequence(block.lines().stream()
+                                    .map(line -> line.replace(" ...", ""))
+                                    .toList());
+            }
+        }
+        assertThat(folder.resolve("both/report.html")).content().contains("Village hall");
+    }
+
+    @Test
+    void theApisExampleCompilesAndPrintsWhatThePageShows() throws Exception {
+        Page page = Page.named("docs/api.md");
+        List<String> command = new ArrayList<>(
+                List.of(Page.arguments(page.blocks("sh").getFirst().lines().getFirst())));
+        Files.writeString(
+                folder.resolve(command.getLast()),
+                page.blocks("java").getFirst().text());
+        command.set(command.indexOf("-cp") + 1, System.getProperty("java.class.path"));
+        command.addFirst(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        Path errors = folder.resolve("errors");
+        Process java = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectError(errors.toFile())
+                .start();
+        String printed = new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(java.waitFor()).as(Files.readString(errors)).isZero();
+        assertThat(printed)
+                .isEqualToNormalizingNewlines(page.blocks("text").getFirst().text());
+    }
+
+    /** Runs a line as if the temporary folder were the working directory, and returns all that it printed. */
+    private String type(String line) {
+        assertThat(line).as("a command that no test runs").matches(Page::callsThrong);
+        String[] args = Page.arguments(line);
+        if (args[0].equals("view") || (args[0].equals("render") && !hasOpenGl())) {
+            return ""; // A window waits for its user. ManualTest has checked the options.
+        }
+        for (int i = 1; i < args.length; i++) {
+            if (args[i - 1].equals("--out") || new File(folder.toFile(), args[i]).exists()) {
+                args[i] = folder.resolve(args[i]).toString();
+            }
+        }
+        Cli result = Cli.run((Object[]) args);
+        assertThat(result.code()).as("%s%n%s", line, result.err()).isEqualTo(line.contains("# refused") ? 2 : 0);
+        return (result.err() + result.out()).replace(folder + File.separator, "");
+    }
+
+    private static boolean hasOpenGl() {
+        try {
+            Graphics.needOpenGl();
+            return true;
+        } catch (TestAbortedException e) {
+            return false;
+        }
+    }
+}
