@@ -21,10 +21,18 @@ public interface Kernel {
         return 256;
     }
 
+    /**
+     * Whether an item may follow on at once from the same item of the phase before, and of those that that one follows
+     * on from. It then reads nothing that they write for other items, and writes nothing that they read for them.
+     */
+    default boolean followsOn(Kernel before) {
+        return false;
+    }
+
     /** A worker that calls the portable kernel, the one that devices compile, item by item. */
     Worker portable();
 
-    /** A worker that gives the same bits as {@link #portable()}, as fast as a CPU can. */
+    /** A worker that leads to the same state as {@link #portable()}, bit for bit, as fast as a CPU can. */
     default Worker fast() {
         return portable();
     }

@@ -1,8 +1,10 @@
 package throng.host.backend;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import throng.kernels.Kernel;
 import throng.kernels.Program;
 
@@ -17,44 +19,52 @@ final class CpuBackend implements Backend {
     private static final int SMALL = 2000;
 
     private final Kernel[] phases;
-    private final Kernel.Worker[][] portable;
-    private final Kernel.Worker[][] fast;
+    private final int threads;
     private final Team team;
+    private final Job[] portable;
+    private final Job[] fast;
+    private Job @Nullable [] phaseByPhase;
 
     CpuBackend(Program program, int threads) {
+        this.threads = threads;
         phases = program.phases().toArray(Kernel[]::new);
-        portable = workers(threads, Kernel::portable);
-        fast = workers(threads, Kernel::fast);
+        List<Pass> passes = Pass.of(program.phases());
+        portable = jobs(passes, phase -> phase.vectorised() ? phase.portable() : phase.fast());
+        fast = jobs(passes, Kernel::fast);
         team = new Team(threads);
         if (phases[0].items() > SMALL) {
             PORTABLE_ITEMS.set(0);
         }
     }
 
-    private Kernel.Worker[][] workers(int threads, Function<Kernel, Kernel.Worker> kind) {
-        Kernel.Worker[][] workers = new Kernel.Worker[phases.length][threads];
-        for (int p = 0; p < phases.length; p++) {
-            Kernel phase = phases[p];
-            Arrays.setAll(workers[p], _ -> phase.vectorised() ? kind.apply(phase) : phase.fast());
-        }
-        return workers;
+    private Job[] jobs(List<Pass> passes, Function<Kernel, Kernel.Worker> kind) {
+        return passes.stream()
+                .map(pass -> {
+                    Kernel.Worker[] workers = new Kernel.Worker[threads];
+                    Arrays.setAll(workers, _ -> pass.worker(kind));
+                    return new Job(pass.phases().getFirst(), pass.grain(), workers);
+                })
+                .toArray(Job[]::new);
     }
 
     @Override
     public void step() {
         boolean early = PORTABLE_ITEMS.get() > 0 && PORTABLE_ITEMS.addAndGet(-phases[0].liveItems()) > 0;
-        Kernel.Worker[][] workers = early ? portable : fast;
-        for (int p = 0; p < phases.length; p++) {
-            team.run(workers[p], phases[p].liveItems(), phases[p].grain());
+        for (Job job : early ? portable : fast) {
+            job.run(team);
         }
     }
 
     @Override
     public StepProfile profiledStep() {
+        if (phaseByPhase == null) {
+            phaseByPhase = jobs(
+                    Arrays.stream(phases).map(phase -> new Pass(List.of(phase))).toList(), Kernel::fast);
+        }
         long[] nanos = new long[phases.length];
         for (int p = 0; p < phases.length; p++) {
             long start = System.nanoTime();
-            team.run(fast[p], phases[p].liveItems(), phases[p].grain());
+            phaseByPhase[p].run(team);
             nanos[p] = System.nanoTime() - start;
         }
         return StepProfile.of(phases, nanos);
@@ -63,5 +73,12 @@ final class CpuBackend implements Backend {
     @Override
     public void close() {
         team.close();
+    }
+
+    /** A pass, with a worker for each thread. */
+    private record Job(Kernel first, int grain, Kernel.Worker[] workers) {
+        void run(Team team) {
+            team.run(workers, first.liveItems(), grain);
+        }
     }
 }

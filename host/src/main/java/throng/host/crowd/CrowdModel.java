@@ -69,18 +69,21 @@ public final class CrowdModel implements Model {
                         case DENSITY -> List.of(new Contagion(b), new Push(b), new Feel(b));
                         case DURUPINAR -> List.of(new Infect(b));
                     });
-            step.add(new TallyPanic(b));
         }
         step.add(new Steer(b));
         if (walks) {
             step.addAll(List.of(new Navigate(b), new Intend(b), new Walk(b)));
         }
-        if (scenario.exits().size() > 1) {
-            step.addAll(List.of(new TallyQueues(b), new SumQueues(b)));
-        }
+
         step.addAll(List.of(new Avoid(b), new Move(b)));
         if (walks) {
             step.add(new Arrive(b));
+        }
+        if (cast.emotional()) {
+            step.add(new TallyPanic(b));
+        }
+        if (scenario.exits().size() > 1) {
+            step.addAll(List.of(new TallyQueues(b), new SumQueues(b)));
         }
         if (scenario.exits().stream().anyMatch(exit -> Double.isFinite(exit.maxFlow()))) {
             step.add(new Admit(b));
@@ -88,8 +91,8 @@ public final class CrowdModel implements Model {
         if (b.run()[Run.SOURCES] > 0) {
             step.add(new Enter(b));
         }
-        step.addAll(List.of(new CountCells(b), new SumBlocks(b), new StartCells(b), new FillCells(b), new Reorder(b)));
-        step.add(new Tick(b));
+        step.addAll(List.of(new CountCells(b), new SumBlocks(b), new StartCells(b), new Tick(b)));
+        step.addAll(List.of(new FillCells(b), new Reorder(b)));
         return List.copyOf(step);
     }
 

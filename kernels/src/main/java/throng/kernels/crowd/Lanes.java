@@ -18,9 +18,4 @@ public final class Lanes {
     public static final int WIDTH = FLOATS.length();
 
     private Lanes() {}
-
-    /** Copies one column of the people whose places are in {@code near}, from {@code at} on, into a scratch vector. */
-    public static void gather(float[] from, int column, int[] near, int at, float[] scratch, int to) {
-        FloatVector.fromArray(FLOATS, from, column, near, at).intoArray(scratch, to);
-    }
 }

@@ -11,6 +11,12 @@ public interface PersonKernel extends Kernel {
         return b().run()[Run.PEOPLE];
     }
 
+    /** Of other people, most phases read only the state that the step began with. */
+    @Override
+    default boolean followsOn(Kernel before) {
+        return before instanceof PersonKernel;
+    }
+
     @Override
     default int liveItems() {
         return b().run()[Run.INSIDE];

@@ -25,4 +25,13 @@ public record Site(float[] walls, int[] wallIndex, float[] triggers) {
     public static final int TRIGGER_HAZARD = 5;
 
     public static final int TRIGGER_SIZE = 6;
+
+    /** Whether a trigger goes off in the present step. */
+    public static boolean anyGoesOff(int[] run, float[] triggers) {
+        int found = 0;
+        for (int t = 0; t < run[Run.TRIGGERS] * TRIGGER_SIZE; t += TRIGGER_SIZE) {
+            found += (int) triggers[t + TRIGGER_STEP] == run[Run.STEP] ? 1 : 0;
+        }
+        return found > 0;
+    }
 }

@@ -4,7 +4,7 @@ import static jdk.incubator.vector.FloatVector.fromArray;
 import static throng.kernels.crowd.Lanes.FLOATS;
 import static throng.kernels.crowd.Lanes.INTS;
 import static throng.kernels.crowd.Lanes.WIDTH;
-import static throng.kernels.crowd.Lanes.gather;
+import static throng.kernels.crowd.NeighbourLanes.COLUMN;
 
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
@@ -13,15 +13,17 @@ import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import throng.kernels.Kernel;
 import throng.kernels.Real;
+import throng.kernels.crowd.BatchWorker;
 import throng.kernels.crowd.CrowdBuffers;
 import throng.kernels.crowd.Near;
+import throng.kernels.crowd.NeighbourLanes;
 import throng.kernels.crowd.State;
 import throng.kernels.crowd.Tuning;
 import throng.kernels.crowd.Work;
 
 /** The vector twin of {@link Contagion}. */
-final class ContagionLanes implements Kernel.Worker {
-    /** The scratch vectors: first the sums, then one neighbour of each lane. */
+final class ContagionLanes extends BatchWorker {
+    /** The scratch vectors: first the sums, then the columns of the neighbours. */
     private static final int ATTENTION = 0;
 
     private static final int CHANNEL = WIDTH;
@@ -31,18 +33,14 @@ final class ContagionLanes implements Kernel.Worker {
     private static final int EVEN = 5 * WIDTH;
     private static final int OWN_SQUARED = 6 * WIDTH;
     private static final int X = 7 * WIDTH;
-    private static final int Y = 8 * WIDTH;
-    private static final int RADIUS = 9 * WIDTH;
-    private static final int SIGNAL = 10 * WIDTH;
-    private static final int VALENCE = 11 * WIDTH;
-    private static final int AROUSAL = 12 * WIDTH;
-    private static final int DISTANCE = 13 * WIDTH;
+    private static final int Y = X + COLUMN;
+    private static final int RADIUS = Y + COLUMN;
+    private static final int SIGNAL = RADIUS + COLUMN;
+    private static final int VALENCE = SIGNAL + COLUMN;
+    private static final int AROUSAL = VALENCE + COLUMN;
+    private static final int DISTANCE = AROUSAL + COLUMN;
 
-    private final Kernel.Worker portable;
-    private final float[] state;
-    private final float[] work;
-    private final int[] near;
-    private final int stride;
+    private final NeighbourLanes neighbours;
     private final float bias;
     private final float space;
     private final float inverseSight;
@@ -50,11 +48,8 @@ final class ContagionLanes implements Kernel.Worker {
     private final float[] s = new float[DISTANCE + WIDTH];
 
     ContagionLanes(CrowdBuffers b, Kernel.Worker portable) {
-        this.portable = portable;
-        state = b.state();
-        work = b.work();
-        near = b.near();
-        stride = b.stride();
+        super(b, portable);
+        neighbours = new NeighbourLanes(b);
         bias = b.tuning()[Tuning.ATTENTION_BIAS];
         space = b.tuning()[Tuning.PERSONAL_SPACE];
         inverseSight = b.tuning()[Tuning.INVERSE_SIGHT];
@@ -62,19 +57,12 @@ final class ContagionLanes implements Kernel.Worker {
     }
 
     @Override
-    public void run(int from, int to) {
-        int i = from;
-        for (; i + WIDTH <= to; i += WIDTH) {
-            batch(i);
-        }
-        portable.run(i, to);
-    }
-
-    private void batch(int i) {
+    protected void batch(int i) {
         Arrays.fill(s, ATTENTION, EVEN, 0f);
         start(i);
-        for (int k = 0; k < Near.MAX; k++) {
-            fetch(k * stride + i);
+        int count = neighbours.locate(i);
+        fetch();
+        for (int k = 0; k < count; k++) {
             listen(i, k);
             feelIntrusion(i, k);
         }
@@ -90,23 +78,23 @@ final class ContagionLanes implements Kernel.Worker {
         v.mul(v).add(a.mul(a)).intoArray(s, OWN_SQUARED);
     }
 
-    private void fetch(int places) {
-        gather(state, State.X * stride, near, places, s, X);
-        gather(state, State.Y * stride, near, places, s, Y);
-        gather(state, State.RADIUS * stride, near, places, s, RADIUS);
-        gather(state, State.SIGNAL * stride, near, places, s, SIGNAL);
-        gather(state, State.VALENCE * stride, near, places, s, VALENCE);
-        gather(state, State.AROUSAL * stride, near, places, s, AROUSAL);
+    private void fetch() {
+        neighbours.fetch(state, State.X, s, X);
+        neighbours.fetch(state, State.Y, s, Y);
+        neighbours.fetch(state, State.RADIUS, s, RADIUS);
+        neighbours.fetch(state, State.SIGNAL, s, SIGNAL);
+        neighbours.fetch(state, State.VALENCE, s, VALENCE);
+        neighbours.fetch(state, State.AROUSAL, s, AROUSAL);
     }
 
     private void listen(int i, int k) {
         VectorMask<Float> none = IntVector.fromArray(INTS, near, Near.COUNT * stride + i)
                 .compare(VectorOperators.LE, k)
                 .cast(FLOATS);
-        FloatVector dx = fromArray(FLOATS, s, X).sub(fromArray(FLOATS, state, State.X * stride + i));
-        FloatVector dy = fromArray(FLOATS, s, Y).sub(fromArray(FLOATS, state, State.Y * stride + i));
+        FloatVector dx = fromArray(FLOATS, s, X + k * WIDTH).sub(fromArray(FLOATS, state, State.X * stride + i));
+        FloatVector dy = fromArray(FLOATS, s, Y + k * WIDTH).sub(fromArray(FLOATS, state, State.Y * stride + i));
         FloatVector distance = dx.mul(dx).add(dy.mul(dy)).sqrt();
-        FloatVector t = fromArray(FLOATS, s, SIGNAL).blend(0f, none);
+        FloatVector t = fromArray(FLOATS, s, SIGNAL + k * WIDTH).blend(0f, none);
         FloatVector closeness = FloatVector.broadcast(FLOATS, 1f).sub(distance.mul(inverseSight));
         FloatVector g =
                 fromArray(FLOATS, s, EVEN).add(t.mul(bias)).mul(closeness).blend(0f, none.or(closeness.lt(0f)));
@@ -114,10 +102,10 @@ final class ContagionLanes implements Kernel.Worker {
         fromArray(FLOATS, s, ATTENTION).add(t).intoArray(s, ATTENTION);
         fromArray(FLOATS, s, CHANNEL).add(g).intoArray(s, CHANNEL);
         fromArray(FLOATS, s, VALENCE_SUM)
-                .add(g.mul(fromArray(FLOATS, s, VALENCE)))
+                .add(g.mul(fromArray(FLOATS, s, VALENCE + k * WIDTH)))
                 .intoArray(s, VALENCE_SUM);
         fromArray(FLOATS, s, AROUSAL_SUM)
-                .add(g.mul(fromArray(FLOATS, s, AROUSAL)))
+                .add(g.mul(fromArray(FLOATS, s, AROUSAL + k * WIDTH)))
                 .intoArray(s, AROUSAL_SUM);
     }
 
@@ -125,13 +113,13 @@ final class ContagionLanes implements Kernel.Worker {
         VectorMask<Float> none = IntVector.fromArray(INTS, near, Near.COUNT * stride + i)
                 .compare(VectorOperators.LE, k)
                 .cast(FLOATS);
-        FloatVector v = fromArray(FLOATS, s, VALENCE);
-        FloatVector a = fromArray(FLOATS, s, AROUSAL);
+        FloatVector v = fromArray(FLOATS, s, VALENCE + k * WIDTH);
+        FloatVector a = fromArray(FLOATS, s, AROUSAL + k * WIDTH);
         VectorMask<Float> atEase = fromArray(FLOATS, s, OWN_SQUARED)
                 .lt(gateSquared)
                 .and(v.mul(v).add(a.mul(a)).lt(gateSquared));
         FloatVector depth = FloatVector.broadcast(FLOATS, space)
-                .sub(fromArray(FLOATS, s, DISTANCE).sub(fromArray(FLOATS, s, RADIUS)));
+                .sub(fromArray(FLOATS, s, DISTANCE).sub(fromArray(FLOATS, s, RADIUS + k * WIDTH)));
         fromArray(FLOATS, s, INTRUSION)
                 .add(depth.blend(0f, none.or(atEase).or(depth.lt(0f))))
                 .intoArray(s, INTRUSION);

@@ -105,4 +105,14 @@ public record Feel(CrowdBuffers b) implements PersonKernel {
             }
         };
     }
+
+    @Override
+    public boolean vectorised() {
+        return true;
+    }
+
+    @Override
+    public Worker fast() {
+        return new FeelLanes(b, portable());
+    }
 }

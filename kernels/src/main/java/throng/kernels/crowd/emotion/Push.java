@@ -95,4 +95,14 @@ public record Push(CrowdBuffers b) implements PersonKernel {
             }
         };
     }
+
+    @Override
+    public boolean vectorised() {
+        return true;
+    }
+
+    @Override
+    public Worker fast() {
+        return new PushLanes(b, portable());
+    }
 }

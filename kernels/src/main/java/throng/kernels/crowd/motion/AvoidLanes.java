@@ -6,7 +6,7 @@ import static jdk.incubator.vector.VectorOperators.LE;
 import static throng.kernels.crowd.Lanes.FLOATS;
 import static throng.kernels.crowd.Lanes.INTS;
 import static throng.kernels.crowd.Lanes.WIDTH;
-import static throng.kernels.crowd.Lanes.gather;
+import static throng.kernels.crowd.NeighbourLanes.COLUMN;
 import static throng.kernels.crowd.motion.HalfPlanesLanes.BOUND;
 import static throng.kernels.crowd.motion.HalfPlanesLanes.GIVEN;
 import static throng.kernels.crowd.motion.HalfPlanesLanes.NY;
@@ -15,53 +15,44 @@ import static throng.kernels.crowd.motion.HalfPlanesLanes.SIZE;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
-import jdk.incubator.vector.VectorOperators;
 import throng.kernels.Kernel;
 import throng.kernels.Real;
+import throng.kernels.crowd.BatchWorker;
 import throng.kernels.crowd.CrowdBuffers;
 import throng.kernels.crowd.Near;
+import throng.kernels.crowd.NeighbourLanes;
 import throng.kernels.crowd.State;
 import throng.kernels.crowd.Tuning;
 import throng.kernels.crowd.Work;
 
 /** The vector twin of {@link Avoid}. */
-final class AvoidLanes implements Kernel.Worker {
-    /** The scratch vectors for one neighbour of each lane. */
+final class AvoidLanes extends BatchWorker {
+    /** The scratch columns of the neighbours. */
     private static final int PX = 0;
 
-    private static final int PY = WIDTH;
-    private static final int RELATIVE_X = 2 * WIDTH;
-    private static final int RELATIVE_Y = 3 * WIDTH;
-    private static final int REACH = 4 * WIDTH;
-    private static final int WX = 5 * WIDTH;
-    private static final int WY = 6 * WIDTH;
-    private static final int W_SQUARED = 7 * WIDTH;
-    private static final int DISTANCE_SQUARED = 8 * WIDTH;
-    private static final int LEG_SQUARED = 9 * WIDTH;
-    private static final int DISC_RADIUS = 10 * WIDTH;
-    private static final int PAIR = 11 * WIDTH;
+    private static final int PY = COLUMN;
+    private static final int RELATIVE_X = 2 * COLUMN;
+    private static final int RELATIVE_Y = 3 * COLUMN;
+    private static final int REACH = 4 * COLUMN;
+    private static final int WX = 5 * COLUMN;
+    private static final int WY = 6 * COLUMN;
+    private static final int W_SQUARED = 7 * COLUMN;
+    private static final int DISTANCE_SQUARED = 8 * COLUMN;
+    private static final int LEG_SQUARED = 9 * COLUMN;
+    private static final int DISC_RADIUS = 10 * COLUMN;
 
-    private final Kernel.Worker portable;
-    private final float[] state;
-    private final float[] work;
-    private final float[] next;
-    private final int[] near;
-    private final int stride;
+    private final NeighbourLanes neighbours;
     private final float inverseHorizon;
     private final float inverseWallHorizon;
     private final float inverseDt;
     private final float period;
     private final HalfPlanesLanes solver = new HalfPlanesLanes();
     private final float[] s = solver.s;
-    private final float[] pairs = new float[Near.MAX * PAIR];
+    private final float[] pairs = new float[DISC_RADIUS + COLUMN];
 
     AvoidLanes(CrowdBuffers b, Kernel.Worker portable) {
-        this.portable = portable;
-        state = b.state();
-        work = b.work();
-        next = b.next();
-        near = b.near();
-        stride = b.stride();
+        super(b, portable);
+        neighbours = new NeighbourLanes(b);
         inverseHorizon = b.tuning()[Tuning.INVERSE_HORIZON];
         inverseWallHorizon = b.tuning()[Tuning.INVERSE_WALL_HORIZON];
         inverseDt = b.tuning()[Tuning.INVERSE_DT];
@@ -69,38 +60,37 @@ final class AvoidLanes implements Kernel.Worker {
     }
 
     @Override
-    public void run(int from, int to) {
-        int i = from;
-        for (; i + WIDTH <= to; i += WIDTH) {
-            if (movers(i) < 2) {
-                portable.run(i, i + WIDTH);
-            } else {
-                batch(i);
-            }
+    protected void batch(int i) {
+        switch (movers(i)) {
+            case 0 -> stand(i);
+            case 1 -> portable.run(i, i + WIDTH);
+            default -> solve(i);
         }
-        portable.run(i, to);
     }
 
-    private void batch(int i) {
+    private void stand(int i) {
+        FloatVector.zero(FLOATS).intoArray(next, State.VX * stride + i);
+        FloatVector.zero(FLOATS).intoArray(next, State.VY * stride + i);
+    }
+
+    private void solve(int i) {
         int walls = most(Near.WALLS, i);
-        int people = most(Near.COUNT, i);
+        int people = neighbours.locate(i);
         for (int k = 0; k < walls; k++) {
             avoidWall(i, k);
         }
+        fetch();
         for (int k = 0; k < people; k++) {
-            fetch(k * stride + i, k * PAIR);
-        }
-        for (int k = 0; k < people; k++) {
-            relate(i, k * PAIR);
+            relate(i, k * WIDTH);
             for (int lane = 0; period < Tuning.NO_PERIOD && lane < WIDTH; lane++) {
-                pairs[k * PAIR + PX + lane] = Real.wrap(pairs[k * PAIR + PX + lane], period);
+                pairs[k * WIDTH + PX + lane] = Real.wrap(pairs[k * WIDTH + PX + lane], period);
             }
-            if (locateDisc(k * PAIR)) {
+            if (locateDisc(k * WIDTH)) {
                 partTies(i, k);
             }
         }
         for (int k = 0; k < people; k++) {
-            leaveCone(k * PAIR, GIVEN + (walls + k) * SIZE);
+            leaveCone(k * WIDTH, GIVEN + (walls + k) * SIZE);
             shareChange(i, k, GIVEN + (walls + k) * SIZE);
         }
         System.arraycopy(work, Work.WISH_X * stride + i, s, HalfPlanesLanes.GOAL, WIDTH);
@@ -117,10 +107,6 @@ final class AvoidLanes implements Kernel.Worker {
                 .trueCount();
     }
 
-    private int most(int column, int i) {
-        return IntVector.fromArray(INTS, near, column * stride + i).reduceLanes(VectorOperators.MAX);
-    }
-
     private void avoidWall(int i, int k) {
         int line = GIVEN + k * SIZE;
         VectorMask<Float> none = IntVector.fromArray(INTS, near, Near.WALLS * stride + i)
@@ -133,12 +119,12 @@ final class AvoidLanes implements Kernel.Worker {
         gap.blend(0f, gap.lt(0f)).mul(-inverseWallHorizon).blend(-1f, none).intoArray(s, line + BOUND);
     }
 
-    private void fetch(int places, int pair) {
-        gather(state, State.X * stride, near, places, pairs, pair + PX);
-        gather(state, State.Y * stride, near, places, pairs, pair + PY);
-        gather(state, State.VX * stride, near, places, pairs, pair + RELATIVE_X);
-        gather(state, State.VY * stride, near, places, pairs, pair + RELATIVE_Y);
-        gather(state, State.RADIUS * stride, near, places, pairs, pair + REACH);
+    private void fetch() {
+        neighbours.fetch(state, State.X, pairs, PX);
+        neighbours.fetch(state, State.Y, pairs, PY);
+        neighbours.fetch(state, State.VX, pairs, RELATIVE_X);
+        neighbours.fetch(state, State.VY, pairs, RELATIVE_Y);
+        neighbours.fetch(state, State.RADIUS, pairs, REACH);
     }
 
     private void relate(int i, int pair) {
@@ -185,7 +171,7 @@ final class AvoidLanes implements Kernel.Worker {
 
     private void partTies(int i, int k) {
         for (int lane = 0; lane < WIDTH; lane++) {
-            int at = k * PAIR + lane;
+            int at = k * WIDTH + lane;
             if (pairs[at + W_SQUARED] < Real.NEGLIGIBLE) {
                 pairs[at + WX] = i + lane < near[k * stride + i + lane] ? -0x1p-9f : 0x1p-9f;
                 pairs[at + WY] = 0f;

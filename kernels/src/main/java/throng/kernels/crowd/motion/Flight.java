@@ -11,10 +11,10 @@ import throng.kernels.crowd.Work;
 /** The direction of flight where there is no exit to run for: figure 1C of the paper. */
 final class Flight {
     /** In metres a second: how fast a past trigger recedes when a person picks the one to flee from. */
-    private static final float FORGETTING = 1f;
+    static final float FORGETTING = 1f;
 
     /** A direction runs into a wall if it is within 60° of straight at it. */
-    private static final float INTO_WALL = -0.5f;
+    static final float INTO_WALL = -0.5f;
 
     private Flight() {}
 

@@ -1,5 +1,6 @@
 package throng.kernels.crowd.motion;
 
+import throng.kernels.Kernel;
 import throng.kernels.Real;
 import throng.kernels.crowd.CrowdBuffers;
 import throng.kernels.crowd.Near;
@@ -60,6 +61,12 @@ public record Intend(CrowdBuffers b) implements PersonKernel {
             work[Work.SPEED_LIMIT * stride + i] = Math.max(Real.flush(free), tuning[Tuning.LEAST_LIMIT]);
             work[Work.WALL_RADIUS * stride + i] = Math.min(radius, WALL_RADIUS);
         }
+    }
+
+    /** This phase and {@link Walk} read the routes of others. */
+    @Override
+    public boolean followsOn(Kernel before) {
+        return false;
     }
 
     @Override

@@ -17,7 +17,7 @@ import throng.kernels.crowd.Work;
  */
 public record Move(CrowdBuffers b) implements PersonKernel {
     /** In metres a second: how fast a body that overlaps a wall eases out of it. */
-    private static final float EASING = 0.3f;
+    static final float EASING = 0.3f;
 
     public static void apply(
             int i,
@@ -80,5 +80,15 @@ public record Move(CrowdBuffers b) implements PersonKernel {
                 apply(i, b.run(), b.tuning(), b.state(), b.tags(), b.work(), b.near(), b.next(), b.nextTags());
             }
         };
+    }
+
+    @Override
+    public boolean vectorised() {
+        return true;
+    }
+
+    @Override
+    public Worker fast() {
+        return new MoveLanes(b, portable());
     }
 }

@@ -60,4 +60,14 @@ public record Steer(CrowdBuffers b) implements PersonKernel {
             }
         };
     }
+
+    @Override
+    public boolean vectorised() {
+        return true;
+    }
+
+    @Override
+    public Worker fast() {
+        return new SteerLanes(b, portable());
+    }
 }

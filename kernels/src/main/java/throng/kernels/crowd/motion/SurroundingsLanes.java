@@ -8,17 +8,17 @@ import static jdk.incubator.vector.VectorOperators.LE;
 import static throng.kernels.crowd.Lanes.FLOATS;
 import static throng.kernels.crowd.Lanes.INTS;
 import static throng.kernels.crowd.Lanes.WIDTH;
-import static throng.kernels.crowd.Lanes.gather;
+import static throng.kernels.crowd.NeighbourLanes.COLUMN;
 import static throng.kernels.crowd.motion.Surroundings.OPEN;
 
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
-import jdk.incubator.vector.VectorOperators;
 import throng.kernels.Real;
 import throng.kernels.crowd.CrowdBuffers;
 import throng.kernels.crowd.Near;
+import throng.kernels.crowd.NeighbourLanes;
 import throng.kernels.crowd.State;
 import throng.kernels.crowd.Tuning;
 import throng.kernels.crowd.Work;
@@ -39,18 +39,18 @@ final class SurroundingsLanes {
     static final int OTHER_GAP = 8 * WIDTH;
     static final int WALL_SPEED = 9 * WIDTH;
 
-    /** One neighbour of each lane, while it is being looked at. */
+    /** The columns of the neighbours. */
     private static final int DX = 10 * WIDTH;
 
-    private static final int DY = 11 * WIDTH;
-    private static final int RADIUS = 12 * WIDTH;
-    private static final int OTHER_X = 13 * WIDTH;
-    private static final int OTHER_Y = 14 * WIDTH;
-    private static final int OTHER_COST = 15 * WIDTH;
-    private static final int STREAM = 16 * WIDTH;
+    private static final int DY = DX + COLUMN;
+    private static final int RADIUS = DY + COLUMN;
+    private static final int OTHER_X = RADIUS + COLUMN;
+    private static final int OTHER_Y = OTHER_X + COLUMN;
+    private static final int OTHER_COST = OTHER_Y + COLUMN;
+    private static final int STREAM = OTHER_COST + COLUMN;
 
     /** The records of neighbours and walls. A wall has the speed allowed in place of the reach. */
-    private static final int PEOPLE = 17 * WIDTH;
+    private static final int PEOPLE = STREAM + WIDTH;
 
     private static final int Y = WIDTH;
     private static final int REACH = 2 * WIDTH;
@@ -61,6 +61,8 @@ final class SurroundingsLanes {
     final float[] s = new float[WALLS + Work.MAX_WALLS * RECORD];
 
     private final int[] places = new int[WIDTH];
+    private final int[] targets = new int[COLUMN];
+    private final NeighbourLanes neighbours;
     private final float[] state;
     private final float[] work;
     private final float[] tuning;
@@ -70,6 +72,7 @@ final class SurroundingsLanes {
     private int wallsEnd;
 
     SurroundingsLanes(CrowdBuffers b) {
+        neighbours = new NeighbourLanes(b);
         state = b.state();
         work = b.work();
         tuning = b.tuning();
@@ -77,69 +80,67 @@ final class SurroundingsLanes {
         stride = b.stride();
     }
 
-    void survey(int i) {
+    void survey(int i, int walls) {
         Arrays.fill(s, RELEVANT, COS, 0f);
         for (int lane = 0; lane < WIDTH; lane++) {
             places[lane] = i + lane;
         }
         peopleEnd = PEOPLE;
-        int people = most(Near.COUNT, i);
+        int people = neighbours.locate(i);
+        fetch();
         for (int k = 0; k < people; k++) {
-            fetch(k * stride + i);
-            relate(i);
+            relate(i, k);
             for (int lane = 0; tuning[Tuning.PERIOD] < Tuning.NO_PERIOD && lane < WIDTH; lane++) {
-                s[DX + lane] = Real.wrap(s[DX + lane], tuning[Tuning.PERIOD]);
+                s[DX + k * WIDTH + lane] = Real.wrap(s[DX + k * WIDTH + lane], tuning[Tuning.PERIOD]);
             }
             order(i, k);
-            giveWay(i);
-            peopleEnd += keep(i) ? RECORD : 0;
+            giveWay(i, k);
+            peopleEnd += keep(i, k) ? RECORD : 0;
         }
-        int walls = most(Near.WALLS, i);
+
         for (int k = 0; k < walls; k++) {
             wall(i, k);
         }
         wallsEnd = WALLS + walls * RECORD;
     }
 
-    private int most(int column, int i) {
-        return IntVector.fromArray(INTS, near, column * stride + i).reduceLanes(VectorOperators.MAX);
+    private void fetch() {
+        neighbours.fetch(state, State.X, s, DX);
+        neighbours.fetch(state, State.Y, s, DY);
+        neighbours.fetch(state, State.RADIUS, s, RADIUS);
+        neighbours.fetch(work, Work.ROUTE_X, s, OTHER_X);
+        neighbours.fetch(work, Work.ROUTE_Y, s, OTHER_Y);
+        neighbours.fetch(work, Work.ROUTE_COST, s, OTHER_COST);
+        neighbours.fetch(near, Near.TARGET, targets);
     }
 
-    private void fetch(int at) {
-        gather(state, State.X * stride, near, at, s, DX);
-        gather(state, State.Y * stride, near, at, s, DY);
-        gather(state, State.RADIUS * stride, near, at, s, RADIUS);
-        gather(work, Work.ROUTE_X * stride, near, at, s, OTHER_X);
-        gather(work, Work.ROUTE_Y * stride, near, at, s, OTHER_Y);
-        gather(work, Work.ROUTE_COST * stride, near, at, s, OTHER_COST);
-    }
-
-    private void relate(int i) {
-        fromArray(FLOATS, s, DX)
+    private void relate(int i, int k) {
+        fromArray(FLOATS, s, DX + k * WIDTH)
                 .sub(fromArray(FLOATS, state, State.X * stride + i))
-                .intoArray(s, DX);
-        fromArray(FLOATS, s, DY)
+                .intoArray(s, DX + k * WIDTH);
+        fromArray(FLOATS, s, DY + k * WIDTH)
                 .sub(fromArray(FLOATS, state, State.Y * stride + i))
-                .intoArray(s, DY);
+                .intoArray(s, DY + k * WIDTH);
         fromArray(FLOATS, state, State.RADIUS * stride + i)
-                .add(fromArray(FLOATS, s, RADIUS))
-                .intoArray(s, RADIUS);
+                .add(fromArray(FLOATS, s, RADIUS + k * WIDTH))
+                .intoArray(s, RADIUS + k * WIDTH);
     }
 
     /** An unused slot counts as somebody of the stream who does not come first. */
     private void order(int i, int k) {
-        IntVector theirs = IntVector.fromArray(INTS, near, Near.TARGET * stride, near, k * stride + i);
+        IntVector theirs = IntVector.fromArray(INTS, targets, k * WIDTH);
         IntVector target = IntVector.fromArray(INTS, near, Near.TARGET * stride + i);
         VectorMask<Float> shared = theirs.eq(target).and(target.compare(GE, 0)).cast(FLOATS);
         FloatVector routeX = fromArray(FLOATS, work, Work.ROUTE_X * stride + i);
         FloatVector routeY = fromArray(FLOATS, work, Work.ROUTE_Y * stride + i);
-        FloatVector otherX = fromArray(FLOATS, s, OTHER_X);
-        FloatVector otherY = fromArray(FLOATS, s, OTHER_Y);
-        FloatVector lead = fromArray(FLOATS, s, DX)
+        FloatVector otherX = fromArray(FLOATS, s, OTHER_X + k * WIDTH);
+        FloatVector otherY = fromArray(FLOATS, s, OTHER_Y + k * WIDTH);
+        FloatVector lead = fromArray(FLOATS, s, DX + k * WIDTH)
                 .mul(routeX.add(otherX))
-                .add(fromArray(FLOATS, s, DY).mul(routeY.add(otherY)))
+                .add(fromArray(FLOATS, s, DY + k * WIDTH).mul(routeY.add(otherY)))
                 .blend(
-                        fromArray(FLOATS, work, Work.ROUTE_COST * stride + i).sub(fromArray(FLOATS, s, OTHER_COST)),
+                        fromArray(FLOATS, work, Work.ROUTE_COST * stride + i)
+                                .sub(fromArray(FLOATS, s, OTHER_COST + k * WIDTH)),
                         shared);
         FloatVector stream = FloatVector.zero(FLOATS)
                 .blend(
@@ -164,16 +165,16 @@ final class SurroundingsLanes {
                 .intoArray(s, peopleEnd + FIRST);
     }
 
-    private void giveWay(int i) {
+    private void giveWay(int i, int k) {
         FloatVector routeX = fromArray(FLOATS, work, Work.ROUTE_X * stride + i);
         FloatVector routeY = fromArray(FLOATS, work, Work.ROUTE_Y * stride + i);
-        FloatVector dx = fromArray(FLOATS, s, DX);
-        FloatVector dy = fromArray(FLOATS, s, DY);
+        FloatVector dx = fromArray(FLOATS, s, DX + k * WIDTH);
+        FloatVector dy = fromArray(FLOATS, s, DY + k * WIDTH);
         FloatVector x = dx.mul(routeX).add(dy.mul(routeY));
         FloatVector y = dy.mul(routeX).sub(dx.mul(routeY));
         FloatVector distance = dx.mul(dx).add(dy.mul(dy)).sqrt();
         distance = distance.blend(Real.NEGLIGIBLE, distance.lt(Real.NEGLIGIBLE));
-        FloatVector gap = distance.sub(fromArray(FLOATS, s, RADIUS));
+        FloatVector gap = distance.sub(fromArray(FLOATS, s, RADIUS + k * WIDTH));
         FloatVector crowding = FloatVector.broadcast(FLOATS, 1f)
                 .sub(gap.blend(0f, gap.lt(0f)).mul(tuning[Tuning.INVERSE_GIVE_WAY_RANGE]));
         FloatVector away = fromArray(FLOATS, s, peopleEnd + FIRST)
@@ -188,9 +189,9 @@ final class SurroundingsLanes {
     }
 
     /** Says whether the neighbour is relevant to any lane. */
-    private boolean keep(int i) {
+    private boolean keep(int i, int k) {
         FloatVector x = fromArray(FLOATS, s, peopleEnd);
-        FloatVector reach = fromArray(FLOATS, s, RADIUS);
+        FloatVector reach = fromArray(FLOATS, s, RADIUS + k * WIDTH);
         VectorMask<Float> first = fromArray(FLOATS, s, peopleEnd + FIRST).compare(GT, 0f);
         VectorMask<Float> stranger = fromArray(FLOATS, s, STREAM).lt(1f);
         VectorMask<Float> relevant = first.or(stranger).and(x.add(reach).compare(GT, 0f));

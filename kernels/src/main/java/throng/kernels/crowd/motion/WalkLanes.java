@@ -3,14 +3,18 @@ package throng.kernels.crowd.motion;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static throng.kernels.crowd.Lanes.FLOATS;
+import static throng.kernels.crowd.Lanes.INTS;
 import static throng.kernels.crowd.Lanes.WIDTH;
 import static throng.kernels.crowd.motion.SurroundingsLanes.COS;
 import static throng.kernels.crowd.motion.SurroundingsLanes.SIN;
 
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
 import throng.kernels.Kernel;
 import throng.kernels.Real;
+import throng.kernels.crowd.BatchWorker;
 import throng.kernels.crowd.CrowdBuffers;
 import throng.kernels.crowd.Near;
 import throng.kernels.crowd.State;
@@ -18,7 +22,7 @@ import throng.kernels.crowd.Tuning;
 import throng.kernels.crowd.Work;
 
 /** The vector twin of {@link Walk}. Looking around is done for all lanes at once, and the rest person by person. */
-final class WalkLanes implements Kernel.Worker {
+final class WalkLanes extends BatchWorker {
     private static final int FACING_X = 0;
     private static final int FACING_Y = WIDTH;
     private static final int BEST_X = 2 * WIDTH;
@@ -30,52 +34,37 @@ final class WalkLanes implements Kernel.Worker {
     /** Fewer walkers than this in a batch are quicker one by one. */
     private static final int LEAST_BATCH = 3;
 
-    private final Kernel.Worker portable;
     private final SurroundingsLanes surroundings;
     private final float[] view;
     private final float[] own = new float[STRAIGHT_ON + WIDTH];
-    private final float[] state;
-    private final float[] work;
-    private final float[] next;
-    private final float[] tuning;
-    private final int[] near;
-    private final int stride;
 
     WalkLanes(CrowdBuffers b, Kernel.Worker portable) {
-        this.portable = portable;
+        super(b, portable);
         surroundings = new SurroundingsLanes(b);
         view = surroundings.s;
-        state = b.state();
-        work = b.work();
-        next = b.next();
-        tuning = b.tuning();
-        near = b.near();
-        stride = b.stride();
     }
 
     @Override
-    public void run(int from, int to) {
-        int i = from;
-        for (; i + WIDTH <= to; i += WIDTH) {
-            int walkers = 0;
-            for (int lane = 0; lane < WIDTH; lane++) {
-                walkers += walks(i + lane) ? 1 : 0;
-            }
-            if (walkers < LEAST_BATCH) {
-                portable.run(i, i + WIDTH);
-            } else {
-                batch(i);
-            }
+    protected void batch(int i) {
+        if (walkers(i) < LEAST_BATCH) {
+            portable.run(i, i + WIDTH);
+        } else {
+            walk(i);
         }
-        portable.run(i, to);
+    }
+
+    private int walkers(int i) {
+        return IntVector.fromArray(INTS, near, Near.TARGET * stride + i)
+                .compare(VectorOperators.NE, Near.STANDING)
+                .trueCount();
     }
 
     private boolean walks(int i) {
         return near[Near.TARGET * stride + i] != Near.STANDING;
     }
 
-    private void batch(int i) {
-        surroundings.survey(i);
+    private void walk(int i) {
+        surroundings.survey(i, most(Near.WALLS, i));
         start(i);
         float cos = 1f;
         float sin = 0f;

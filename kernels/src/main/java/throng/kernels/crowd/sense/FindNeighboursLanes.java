@@ -54,12 +54,15 @@ final class FindNeighboursLanes implements Kernel.Worker {
     private final float[] reach = new float[WIDTH];
 
     /** For each row of the window: the number of its first candidate, and what turns a number into a place. */
-    private final int[] firstNumber = new int[WINDOW_ROWS];
+    private final int[] firstNumber = new int[WINDOW_ROWS + 1];
 
     private final int[] numberToPlace = new int[WINDOW_ROWS];
+    private final RestLanes rest;
+    private boolean mayRest;
 
     FindNeighboursLanes(CrowdBuffers b, Kernel.Worker portable) {
         this.portable = portable;
+        rest = new RestLanes(b);
         state = b.state();
         tags = b.tags();
         grid = b.grid();
@@ -75,6 +78,7 @@ final class FindNeighboursLanes implements Kernel.Worker {
 
     @Override
     public void run(int from, int to) {
+        mayRest = rest.isPossible();
         int i = from;
         while (i < to) {
             int row = tags[Tag.CELL * stride + i] / columns;
@@ -97,12 +101,29 @@ final class FindNeighboursLanes implements Kernel.Worker {
             return;
         }
         Arrays.fill(keys, NOBODY);
+        if (mayRest && rests(i, size)) {
+            store(i, size);
+            return;
+        }
         int left = Math.max(0, first - 1);
         int right = Math.min(columns, last + 2);
         for (int r = Math.max(0, row - 1); r <= Math.min(rows - 1, row + 1); r++) {
             scanCells(i, row, r, left, right);
         }
         widen(i, size, row, left, right);
+        store(i, size);
+    }
+
+    /** A batch at rest is given no neighbours. */
+    private boolean rests(int i, int size) {
+        boolean rests = rest.areCalm(i, i + size) && rest.stand(i, i + size);
+        for (int w = 0; rests && w < WINDOW_ROWS; w++) {
+            rests = rest.areCalm(firstNumber[w] + numberToPlace[w], firstNumber[w + 1] + numberToPlace[w]);
+        }
+        return rests;
+    }
+
+    private void store(int i, int size) {
         for (int k = 0; k < Near.MAX; k++) {
             storePlace(i, size, k);
         }
@@ -120,6 +141,7 @@ final class FindNeighboursLanes implements Kernel.Worker {
                 number += grid[r * columns + Math.min(columns, last + 3)] - start;
             }
         }
+        firstNumber[WINDOW_ROWS] = number;
         return number;
     }
 

@@ -1,5 +1,6 @@
 package throng.kernels.crowd.sense;
 
+import java.util.Arrays;
 import throng.kernels.Real;
 import throng.kernels.Root;
 import throng.kernels.crowd.CrowdBuffers;
@@ -123,6 +124,27 @@ public record SenseWalls(CrowdBuffers b) implements PersonKernel {
         return (from, to) -> {
             for (int i = from; i < to; i++) {
                 apply(i, b.run(), b.tuning(), b.state(), b.tags(), site.walls(), site.wallIndex(), b.work(), b.near());
+            }
+        };
+    }
+
+    /** Most people have no wall near their cell, nor have those beside them. */
+    @Override
+    public Worker fast() {
+        Worker portable = portable();
+        int[] wallIndex = b.site().wallIndex();
+        int cells = Tag.CELL * b.stride();
+        int counts = Near.WALLS * b.stride();
+        int open = Work.OPEN_DISTANCE * b.stride();
+        return (from, to) -> {
+            for (int i = from; i < to; i += ALIGNMENT) {
+                int end = Math.min(to, i + ALIGNMENT);
+                if (wallIndex[b.tags()[cells + i]] == wallIndex[b.tags()[cells + end - 1] + 1]) {
+                    Arrays.fill(b.near(), counts + i, counts + end, 0);
+                    Arrays.fill(b.work(), open + i, open + end, b.tuning()[Tuning.WALL_REACH]);
+                } else {
+                    portable.run(i, end);
+                }
             }
         };
     }

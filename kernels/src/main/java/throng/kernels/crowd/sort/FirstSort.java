@@ -21,6 +21,6 @@ public final class FirstSort {
         new SumBlocks(b).portable().run(0, Grid.blocks(run));
         new StartCells(b).portable().run(0, Grid.blocks(run));
         new FillCells(b).fill(0, run[Run.PEOPLE], 0, run[Run.CELLS]);
-        new Reorder(b).fast().run(0, run[Run.INSIDE]);
+        new Reorder(b).portable().run(0, run[Run.INSIDE]);
     }
 }

@@ -34,31 +34,13 @@ public record Reorder(CrowdBuffers b) implements PersonKernel {
         };
     }
 
-    /** Column by column, which streams through memory. */
+    @Override
+    public boolean vectorised() {
+        return true;
+    }
+
     @Override
     public Worker fast() {
-        int stride = b.stride();
-        int sources = Grid.sources(b.run());
-        int[] grid = b.grid();
-        return (from, to) -> {
-            for (int c = 0; c < b.run()[Run.STATE_COLUMNS]; c++) {
-                copy(b.next(), b.state(), c * stride, grid, sources, from, to);
-            }
-            for (int c = 0; c < b.run()[Run.TAG_COLUMNS]; c++) {
-                copy(b.nextTags(), b.tags(), c * stride, grid, sources, from, to);
-            }
-        };
-    }
-
-    private static void copy(float[] next, float[] state, int column, int[] grid, int sources, int from, int to) {
-        for (int i = from; i < to; i++) {
-            state[column + i] = next[column + grid[sources + i]];
-        }
-    }
-
-    private static void copy(int[] next, int[] tags, int column, int[] grid, int sources, int from, int to) {
-        for (int i = from; i < to; i++) {
-            tags[column + i] = next[column + grid[sources + i]];
-        }
+        return new ReorderLanes(b, portable());
     }
 }
