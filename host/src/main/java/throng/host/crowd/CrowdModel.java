@@ -28,6 +28,7 @@ import throng.kernels.crowd.route.Admit;
 import throng.kernels.crowd.route.Arrive;
 import throng.kernels.crowd.route.Enter;
 import throng.kernels.crowd.route.Navigate;
+import throng.kernels.crowd.route.SumBins;
 import throng.kernels.crowd.route.SumQueues;
 import throng.kernels.crowd.route.TallyQueues;
 import throng.kernels.crowd.sense.FindNeighbours;
@@ -83,7 +84,7 @@ public final class CrowdModel implements Model {
             step.add(new TallyPanic(b));
         }
         if (scenario.exits().size() > 1) {
-            step.addAll(List.of(new TallyQueues(b), new SumQueues(b)));
+            step.addAll(List.of(new TallyQueues(b), new SumBins(b), new SumQueues(b)));
         }
         if (scenario.exits().stream().anyMatch(exit -> Double.isFinite(exit.maxFlow()))) {
             step.add(new Admit(b));

@@ -115,6 +115,7 @@ record CrowdSetup(CrowdBuffers buffers, Cast cast, Ways ways, List<Problem> note
         Emotion emotion = scenario.emotion();
         int[] run = new int[Run.SIZE];
         run[Run.PEOPLE] = scenario.headCount();
+        run[Run.TALLIES] = 1 + (int) Math.sqrt(scenario.headCount());
         run[Run.COLUMNS] = cells.columns();
         run[Run.ROWS] = cells.rows();
         run[Run.PERIODIC] = scenario.periodic() ? 1 : 0;

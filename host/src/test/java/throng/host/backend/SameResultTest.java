@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
-import throng.host.Models;
 import throng.host.Needs;
 import throng.host.Runs;
 import throng.scenarios.Scenario;
@@ -121,13 +120,11 @@ class SameResultTest {
                     overrides[1],
                     "--out",
                     out.resolve(contagion).toString());
-            for (var phase :
-                    Models.build(Runs.builtIn(source, overrides)).program().phases()) {
-                assertThat(code)
-                        .containsIgnoringCase(
-                                "__kernel void " + phase.getClass().getSimpleName() + "(");
-            }
         }
+        assertThat(code)
+                .contains("__kernel void sense(", "__kernel void catchAndPush(", "__kernel void infect(")
+                .contains("__kernel void findWay(", "__kernel void walk(", "__kernel void moveAndArrive(")
+                .contains("__kernel void steerAndMove(", "__kernel void enter(", "__kernel void reorder(");
         assertThat(code).doesNotContain("double");
     }
 

@@ -1,6 +1,5 @@
 package throng.host.backend;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,9 +7,8 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import throng.kernels.Kernel;
 import throng.kernels.Program;
-import throng.kernels.tornado.Tasks;
+import throng.kernels.tornado.Launch;
 import throng.kernels.tornado.Uploads;
 import uk.ac.manchester.tornado.api.GridScheduler;
 import uk.ac.manchester.tornado.api.TaskGraph;
@@ -33,11 +31,12 @@ final class DeviceBackend implements Backend {
     private final TornadoExecutionPlan plan;
     private final Object[] observed;
     private final Object[] buffers;
-    private final List<String> launches = new ArrayList<>();
+    private final List<Launch> launches;
     private @Nullable TornadoExecutionResult last;
     private boolean fetched = true;
 
     DeviceBackend(Program program, TornadoDevice device) {
+        launches = Launch.of(program.phases());
         observed = program.observed().stream()
                 .filter(buffer -> !program.orders().contains(buffer))
                 .toArray();
@@ -57,13 +56,11 @@ final class DeviceBackend implements Backend {
                         DataTransferMode.EVERY_EXECUTION, program.orders().toArray());
             }
             GridScheduler sizes = new GridScheduler();
-            int phase = 0;
-            for (Kernel kernel : program.phases()) {
-                // A kernel may be listed more than once.
-                String id = kernel.getClass().getSimpleName() + phase++;
-                int size = Math.max(1, Math.ceilDiv(kernel.items(), WORK_GROUP)) * WORK_GROUP;
-                Tasks.add(graph, id, kernel);
-                launches.add(id);
+            for (int number = 0; number < launches.size(); number++) {
+                Launch launch = launches.get(number);
+                String id = id(number);
+                int size = Math.max(1, Math.ceilDiv(launch.items(), WORK_GROUP)) * WORK_GROUP;
+                launch.addTo(graph, id);
                 WorkerGrid1D grid = new WorkerGrid1D(size);
                 grid.setLocalWork(WORK_GROUP, 1, 1);
                 sizes.addWorkerGrid(GRAPH + "." + id, grid);
@@ -75,6 +72,11 @@ final class DeviceBackend implements Backend {
         } catch (RuntimeException | TornadoInternalError e) {
             throw new BackendFailure("TornadoVM could not compile the kernels", e);
         }
+    }
+
+    /** A phase may be listed more than once, so tasks go by number. */
+    private static String id(int number) {
+        return "launch" + number;
     }
 
     @Override
@@ -105,14 +107,15 @@ final class DeviceBackend implements Backend {
     /** The profiler gives the time of each task only in its log. */
     private Map<String, Long> taskNanos(String log) {
         Map<String, Long> times = new LinkedHashMap<>();
-        for (String id : launches) {
+        for (int number = 0; number < launches.size(); number++) {
+            String id = id(number);
             Matcher task = Pattern.compile(
                             Pattern.quote(GRAPH + "." + id + "\"") + "[^}]*\"TASK_KERNEL_TIME\": \"(\\d+)\"")
                     .matcher(log);
             if (!task.find()) {
                 throw new BackendFailure("TornadoVM's profiler gave no time for " + id);
             }
-            times.merge(id.replaceFirst("\\d+$", "").replace('_', '+'), Long.parseLong(task.group(1)), Long::sum);
+            times.merge(launches.get(number).name(), Long.parseLong(task.group(1)), Long::sum);
         }
         return times;
     }

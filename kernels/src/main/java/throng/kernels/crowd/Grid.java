@@ -13,9 +13,6 @@ public final class Grid {
     /** A cell is at least this share of the sight, so that two rings of cells hold everybody in sight. */
     public static final float LEAST_CELL_PER_SIGHT = 0.505f;
 
-    /** People counted by one item of a tally. */
-    public static final int TALLY_BLOCK = 512;
-
     private Grid() {}
 
     public static int previous(int[] run) {
@@ -43,13 +40,9 @@ public final class Grid {
         return sources(run) + run[Run.STRIDE];
     }
 
-    public static int tallyBlocks(int[] run) {
-        return run[Run.PEOPLE] / TALLY_BLOCK + 1;
-    }
-
     /** For each cell and one more: the first of the spots, at which people enter, that lie in it or a later cell. */
     public static int spots(int[] run) {
-        return tallies(run) + tallyBlocks(run);
+        return tallies(run) + run[Run.TALLIES];
     }
 
     static int size(int[] run) {

@@ -42,16 +42,19 @@ public final class Run {
 
     public static final int RETHINK_STEPS = 23;
 
-    /** Steps done so far. This and the entries below change as the crowd runs. */
-    public static final int STEP = 24;
+    /** The blocks in which people are counted. There are as many as each has people. */
+    public static final int TALLIES = 24;
 
-    public static final int INSIDE = 25;
-    public static final int PEAK_PANICKING = 26;
+    /** Steps done so far. This and the entries below change as the crowd runs. */
+    public static final int STEP = 25;
+
+    public static final int INSIDE = 26;
+    public static final int PEAK_PANICKING = 27;
 
     /** 1 once everybody has come and gone. The clock then stops. */
-    public static final int EMPTY = 27;
+    public static final int EMPTY = 28;
 
-    public static final int SIZE = 28;
+    public static final int SIZE = 29;
 
     private Run() {}
 }

@@ -2,12 +2,10 @@ package throng.kernels.tornado;
 
 import throng.kernels.Kernel;
 import throng.kernels.crowd.CrowdBuffers;
-import throng.kernels.crowd.Grid;
 import throng.kernels.crowd.Run;
 import throng.kernels.crowd.emotion.Contagion;
 import throng.kernels.crowd.emotion.Feel;
 import throng.kernels.crowd.emotion.Infect;
-import throng.kernels.crowd.emotion.Push;
 import throng.kernels.crowd.emotion.TallyPanic;
 import uk.ac.manchester.tornado.api.TaskGraph;
 import uk.ac.manchester.tornado.api.annotations.Parallel;
@@ -44,18 +42,6 @@ final class EmotionTasks {
                         b.site().triggers(),
                         b.near(),
                         b.doses(),
-                        b.next());
-            case Push(CrowdBuffers b) ->
-                graph.task(
-                        id,
-                        EmotionTasks::push,
-                        b.run(),
-                        b.tuning(),
-                        b.state(),
-                        b.tags(),
-                        b.traits(),
-                        b.near(),
-                        b.work(),
                         b.next());
             case TallyPanic(CrowdBuffers b) ->
                 graph.task(id, EmotionTasks::tallyPanic, b.run(), b.next(), b.tags(), b.history(), b.grid());
@@ -98,22 +84,8 @@ final class EmotionTasks {
         }
     }
 
-    static void push(
-            int[] run,
-            float[] tuning,
-            float[] state,
-            int[] tags,
-            float[] traits,
-            int[] near,
-            float[] work,
-            float[] next) {
-        for (@Parallel int i = 0; i < run[Run.INSIDE]; i++) {
-            Push.apply(i, run, tuning, state, tags, traits, near, work, next);
-        }
-    }
-
     static void tallyPanic(int[] run, float[] next, int[] tags, int[] history, int[] grid) {
-        for (@Parallel int i = 0; i < Grid.tallyBlocks(run); i++) {
+        for (@Parallel int i = 0; i < run[Run.TALLIES]; i++) {
             TallyPanic.apply(i, run, next, tags, history, grid);
         }
     }

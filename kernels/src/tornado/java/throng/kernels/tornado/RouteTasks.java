@@ -4,10 +4,9 @@ import throng.kernels.Kernel;
 import throng.kernels.crowd.CrowdBuffers;
 import throng.kernels.crowd.Run;
 import throng.kernels.crowd.route.Admit;
-import throng.kernels.crowd.route.Arrive;
 import throng.kernels.crowd.route.Enter;
-import throng.kernels.crowd.route.Navigate;
 import throng.kernels.crowd.route.Queues;
+import throng.kernels.crowd.route.SumBins;
 import throng.kernels.crowd.route.SumQueues;
 import throng.kernels.crowd.route.TallyQueues;
 import uk.ac.manchester.tornado.api.TaskGraph;
@@ -32,17 +31,6 @@ final class RouteTasks {
                         b.routes().plans(),
                         b.nextTags(),
                         b.history());
-            case Arrive(CrowdBuffers b) ->
-                graph.task(
-                        id,
-                        RouteTasks::arrive,
-                        b.run(),
-                        b.next(),
-                        b.routes().plans(),
-                        b.routes().shapes(),
-                        b.near(),
-                        b.nextTags(),
-                        b.history());
             case Enter(CrowdBuffers b) ->
                 graph.task(
                         id,
@@ -56,7 +44,8 @@ final class RouteTasks {
                         b.next(),
                         b.nextTags(),
                         b.history());
-            case Navigate(CrowdBuffers b) -> addNavigate(graph, id, b);
+            case SumBins(CrowdBuffers b) ->
+                graph.task(id, RouteTasks::sumBins, b.run(), b.routes().queues());
             case SumQueues(CrowdBuffers b) ->
                 graph.task(
                         id,
@@ -94,13 +83,6 @@ final class RouteTasks {
         }
     }
 
-    static void arrive(
-            int[] run, float[] next, int[] plans, float[] shapes, int[] near, int[] nextTags, int[] history) {
-        for (@Parallel int i = 0; i < run[Run.INSIDE]; i++) {
-            Arrive.apply(i, run, next, plans, shapes, near, nextTags, history);
-        }
-    }
-
     static void enter(
             int[] run,
             float[] tuning,
@@ -116,53 +98,9 @@ final class RouteTasks {
         }
     }
 
-    private static void addNavigate(TaskGraph graph, String id, CrowdBuffers b) {
-        graph.task(
-                id,
-                RouteTasks::navigate,
-                b.run(),
-                b.tuning(),
-                b.state(),
-                b.tags(),
-                b.grid(),
-                b.traits(),
-                b.history(),
-                b.site().triggers(),
-                b.routes().tree(),
-                b.routes().fields(),
-                b.routes().nodes(),
-                b.routes().plans(),
-                b.routes().shapes(),
-                b.routes().queues(),
-                b.next(),
-                b.nextTags(),
-                b.work(),
-                b.near());
-    }
-
-    static void navigate(
-            int[] run,
-            float[] tuning,
-            float[] state,
-            int[] tags,
-            int[] grid,
-            float[] traits,
-            int[] history,
-            float[] triggers,
-            int[] tree,
-            int[] fields,
-            float[] nodes,
-            int[] plans,
-            float[] shapes,
-            int[] queues,
-            float[] next,
-            int[] nextTags,
-            float[] work,
-            int[] near) {
-        for (@Parallel int i = 0; i < run[Run.INSIDE]; i++) {
-            Navigate.apply(
-                    i, run, tuning, state, tags, grid, traits, history, triggers, tree, fields, nodes, plans, shapes,
-                    queues, next, nextTags, work, near);
+    static void sumBins(int[] run, int[] queues) {
+        for (@Parallel int i = 0; i < Queues.figures(run); i++) {
+            SumBins.apply(i, run, queues);
         }
     }
 
@@ -174,7 +112,7 @@ final class RouteTasks {
 
     static void tallyQueues(
             int[] run, float[] state, int[] tags, int[] nextTags, float[] traits, float[] work, int[] queues) {
-        for (@Parallel int i = 0; i < Queues.blocks(run); i++) {
+        for (@Parallel int i = 0; i < run[Run.TALLIES]; i++) {
             TallyQueues.apply(i, run, state, tags, nextTags, traits, work, queues);
         }
     }

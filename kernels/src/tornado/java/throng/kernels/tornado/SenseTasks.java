@@ -5,7 +5,6 @@ import throng.kernels.crowd.CrowdBuffers;
 import throng.kernels.crowd.Near;
 import throng.kernels.crowd.Run;
 import throng.kernels.crowd.sense.FindNeighbours;
-import throng.kernels.crowd.sense.SenseWalls;
 import uk.ac.manchester.tornado.api.TaskGraph;
 import uk.ac.manchester.tornado.api.annotations.Parallel;
 
@@ -17,18 +16,6 @@ final class SenseTasks {
         switch (kernel) {
             case FindNeighbours(CrowdBuffers b) ->
                 graph.task(id, SenseTasks::findNeighbours, b.run(), b.tuning(), b.state(), b.grid(), b.near());
-            case SenseWalls(CrowdBuffers b) ->
-                graph.task(
-                        id,
-                        SenseTasks::senseWalls,
-                        b.run(),
-                        b.tuning(),
-                        b.state(),
-                        b.tags(),
-                        b.site().walls(),
-                        b.site().wallIndex(),
-                        b.work(),
-                        b.near());
             default -> throw Tasks.unknown(kernel);
         }
     }
@@ -36,20 +23,6 @@ final class SenseTasks {
     static void findNeighbours(int[] run, float[] tuning, float[] state, int[] grid, int[] near) {
         for (@Parallel int i = 0; i < run[Run.INSIDE]; i++) {
             FindNeighbours.apply(i, run, tuning, state, grid, near, new long[Near.MAX]);
-        }
-    }
-
-    static void senseWalls(
-            int[] run,
-            float[] tuning,
-            float[] state,
-            int[] tags,
-            float[] walls,
-            int[] wallIndex,
-            float[] work,
-            int[] near) {
-        for (@Parallel int i = 0; i < run[Run.INSIDE]; i++) {
-            SenseWalls.apply(i, run, tuning, state, tags, walls, wallIndex, work, near);
         }
     }
 }

@@ -7,9 +7,7 @@ import throng.kernels.crowd.Run;
 import throng.kernels.crowd.sort.CountCells;
 import throng.kernels.crowd.sort.FillCells;
 import throng.kernels.crowd.sort.Reorder;
-import throng.kernels.crowd.sort.StartCells;
 import throng.kernels.crowd.sort.SumBlocks;
-import throng.kernels.crowd.sort.Tick;
 import uk.ac.manchester.tornado.api.TaskGraph;
 import uk.ac.manchester.tornado.api.annotations.Parallel;
 
@@ -23,10 +21,7 @@ final class SortTasks {
             case FillCells(CrowdBuffers b) -> graph.task(id, SortTasks::fillCells, b.run(), b.nextTags(), b.grid());
             case Reorder(CrowdBuffers b) ->
                 graph.task(id, SortTasks::reorder, b.run(), b.grid(), b.next(), b.nextTags(), b.state(), b.tags());
-            case StartCells(CrowdBuffers b) -> graph.task(id, SortTasks::startCells, b.run(), b.grid());
             case SumBlocks(CrowdBuffers b) -> graph.task(id, SortTasks::sumBlocks, b.run(), b.grid());
-            case Tick(CrowdBuffers b) ->
-                graph.task(id, SortTasks::tick, b.run(), b.grid(), b.routes().plans());
             default -> throw Tasks.unknown(kernel);
         }
     }
@@ -49,21 +44,9 @@ final class SortTasks {
         }
     }
 
-    static void startCells(int[] run, int[] grid) {
-        for (@Parallel int i = 0; i < Grid.blocks(run); i++) {
-            StartCells.apply(i, run, grid);
-        }
-    }
-
     static void sumBlocks(int[] run, int[] grid) {
         for (@Parallel int i = 0; i < Grid.blocks(run); i++) {
             SumBlocks.apply(i, run, grid);
-        }
-    }
-
-    static void tick(int[] run, int[] grid, int[] plans) {
-        for (@Parallel int i = 0; i < 1; i++) {
-            Tick.apply(run, grid, plans);
         }
     }
 }

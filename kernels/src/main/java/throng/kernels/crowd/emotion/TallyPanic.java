@@ -10,23 +10,27 @@ import throng.kernels.crowd.Tag;
 
 /** For each block of people: counts those in panic, and notes who is so for the first time. No step is missed. */
 public record TallyPanic(CrowdBuffers b) implements Kernel {
+    /** A block takes every so-manyth person, so that on a device neighbouring items read neighbouring places. */
     public static void apply(int block, int[] run, float[] next, int[] tags, int[] history, int[] grid) {
+        grid[Grid.tallies(run) + block] = count(block, run[Run.INSIDE], run[Run.TALLIES], run, next, tags, history);
+    }
+
+    private static int count(int from, int to, int pace, int[] run, float[] next, int[] tags, int[] history) {
         int stride = run[Run.STRIDE];
-        int end = Math.min(run[Run.INSIDE], (block + 1) * Grid.TALLY_BLOCK);
         int count = 0;
-        for (int i = block * Grid.TALLY_BLOCK; i < end; i++) {
+        for (int i = from; i < to; i += pace) {
             if (next[State.PANIC * stride + i] > 0f) {
                 int first = tags[Tag.ID * stride + i] * History.SIZE + History.FIRST_PANIC;
                 history[first] = Math.min(history[first], run[Run.STEP] + 1);
                 count++;
             }
         }
-        grid[Grid.tallies(run) + block] = count;
+        return count;
     }
 
     @Override
     public int items() {
-        return Grid.tallyBlocks(b.run());
+        return b.run()[Run.TALLIES];
     }
 
     @Override
@@ -39,6 +43,19 @@ public record TallyPanic(CrowdBuffers b) implements Kernel {
         return (from, to) -> {
             for (int block = from; block < to; block++) {
                 apply(block, b.run(), b.next(), b.tags(), b.history(), b.grid());
+            }
+        };
+    }
+
+    /** On a CPU a block is better a stretch of places. The sum over the blocks is the same. */
+    @Override
+    public Worker fast() {
+        int[] run = b.run();
+        int size = run[Run.TALLIES];
+        return (from, to) -> {
+            for (int block = from; block < to; block++) {
+                int end = Math.min(run[Run.INSIDE], (block + 1) * size);
+                b.grid()[Grid.tallies(run) + block] = count(block * size, end, 1, run, b.next(), b.tags(), b.history());
             }
         };
     }

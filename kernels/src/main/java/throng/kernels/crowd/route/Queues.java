@@ -16,12 +16,11 @@ public final class Queues {
     /** Delays are in this many units to the metre of free walking, and progress in as many to full speed. */
     static final int UNIT = 256;
 
-    static final int BLOCK = 1024;
-
     private Queues() {}
 
-    public static int blocks(int[] run) {
-        return run[Run.PEOPLE] / BLOCK + 1;
+    /** The counts and sums in one block's tally. */
+    public static int figures(int[] run) {
+        return 2 * run[Run.EXITS] * BINS;
     }
 
     static int tally(int block, int exit, int[] run) {
@@ -29,7 +28,7 @@ public final class Queues {
     }
 
     public static int size(int[] run) {
-        return tally(blocks(run), 0, run) + 1;
+        return tally(run[Run.TALLIES], 0, run) + 1;
     }
 
     /** In metres of free walking, for somebody this far from an exit. */

@@ -15,15 +15,11 @@ public record SumQueues(CrowdBuffers b) implements Kernel {
 
     public static void apply(int exit, int[] run, float[] tuning, int[] queues) {
         int bins = Queues.isDue(run) * Queues.BINS;
-        int blocks = Queues.blocks(run);
+
         float delay = 0f;
         for (int bin = 0; bin < bins; bin++) {
-            int count = 0;
-            int progress = 0;
-            for (int block = 0; block < blocks; block++) {
-                count += queues[Queues.tally(block, exit, run) + 2 * bin];
-                progress += queues[Queues.tally(block, exit, run) + 2 * bin + 1];
-            }
+            int count = queues[Queues.tally(0, exit, run) + 2 * bin];
+            int progress = queues[Queues.tally(0, exit, run) + 2 * bin + 1];
             float share = (progress * (1f / Queues.UNIT) + FREE_WALKERS) / (count + FREE_WALKERS);
             delay += tuning[Tuning.QUEUE_AVERSION] * (1f / Math.max(share, LEAST_PROGRESS) - 1f);
             int at = exit * Queues.BINS + bin;

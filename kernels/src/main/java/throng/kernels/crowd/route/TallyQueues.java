@@ -29,8 +29,10 @@ public record TallyQueues(CrowdBuffers b) implements Kernel {
         for (int t = Queues.tally(block, 0, run); t < tallyEnd; t++) {
             queues[t] = 0;
         }
-        int end = due * Math.min(run[Run.INSIDE], (block + 1) * Queues.BLOCK);
-        for (int i = block * Queues.BLOCK; i < end; i++) {
+        // A block takes every so-manyth person, so that on a device neighbouring items read neighbouring places.
+        int end = due * run[Run.INSIDE];
+        int blocks = run[Run.TALLIES];
+        for (int i = block; i < end; i += blocks) {
             int exit = nextTags[Tag.EXIT * stride + i];
             int bin = (int) Math.max(0f, work[Work.ROUTE_COST * stride + i]);
             if (Math.min(exit + 1, Queues.BINS - bin) > 0) {
@@ -47,7 +49,7 @@ public record TallyQueues(CrowdBuffers b) implements Kernel {
 
     @Override
     public int items() {
-        return Queues.blocks(b.run());
+        return b.run()[Run.TALLIES];
     }
 
     @Override

@@ -10,7 +10,7 @@ import throng.kernels.crowd.Run;
 public record Tick(CrowdBuffers b) implements Kernel {
     public static void apply(int[] run, int[] grid, int[] plans) {
         int tallies = Grid.tallies(run);
-        int blocks = Grid.tallyBlocks(run);
+        int blocks = run[Run.TALLIES];
         int panicking = 0;
         for (int block = 0; block < blocks; block++) {
             panicking += grid[tallies + block];

@@ -1,0 +1,31 @@
+package throng.kernels.crowd.route;
+
+import throng.kernels.Kernel;
+import throng.kernels.crowd.CrowdBuffers;
+import throng.kernels.crowd.Run;
+
+/** For each figure of the {@link Queues}' tallies: adds up the blocks, into the first. */
+public record SumBins(CrowdBuffers b) implements Kernel {
+    public static void apply(int figure, int[] run, int[] queues) {
+        int blocks = Queues.isDue(run) * run[Run.TALLIES];
+        int sum = queues[Queues.tally(0, 0, run) + figure];
+        for (int block = 1; block < blocks; block++) {
+            sum += queues[Queues.tally(block, 0, run) + figure];
+        }
+        queues[Queues.tally(0, 0, run) + figure] = sum;
+    }
+
+    @Override
+    public int items() {
+        return Queues.figures(b.run());
+    }
+
+    @Override
+    public Worker portable() {
+        return (from, to) -> {
+            for (int figure = from; figure < to; figure++) {
+                apply(figure, b.run(), b.routes().queues());
+            }
+        };
+    }
+}

@@ -1,0 +1,302 @@
+package throng.kernels.tornado;
+
+import java.util.List;
+import throng.kernels.Kernel;
+import throng.kernels.crowd.CrowdBuffers;
+import throng.kernels.crowd.Grid;
+import throng.kernels.crowd.Near;
+import throng.kernels.crowd.PersonKernel;
+import throng.kernels.crowd.Run;
+import throng.kernels.crowd.emotion.Contagion;
+import throng.kernels.crowd.emotion.Feel;
+import throng.kernels.crowd.emotion.Push;
+import throng.kernels.crowd.motion.Avoid;
+import throng.kernels.crowd.motion.HalfPlanes;
+import throng.kernels.crowd.motion.Intend;
+import throng.kernels.crowd.motion.Move;
+import throng.kernels.crowd.motion.Steer;
+import throng.kernels.crowd.motion.Surroundings;
+import throng.kernels.crowd.motion.Walk;
+import throng.kernels.crowd.route.Arrive;
+import throng.kernels.crowd.route.Navigate;
+import throng.kernels.crowd.sense.FindNeighbours;
+import throng.kernels.crowd.sense.SenseWalls;
+import throng.kernels.crowd.sort.StartCells;
+import throng.kernels.crowd.sort.Tick;
+import uk.ac.manchester.tornado.api.TaskGraph;
+import uk.ac.manchester.tornado.api.annotations.Parallel;
+
+/** The entry points of phases of the crowd that share one launch. */
+final class JoinedTasks {
+    /** The phases that have an entry point together. */
+    static final List<List<Class<? extends Kernel>>> JOINED = List.of(
+            List.of(FindNeighbours.class, SenseWalls.class),
+            List.of(Contagion.class, Push.class, Feel.class),
+            List.of(Contagion.class, Feel.class),
+            List.of(Steer.class, Navigate.class),
+            List.of(Intend.class, Walk.class),
+            List.of(Steer.class, Avoid.class, Move.class),
+            List.of(Avoid.class, Move.class, Arrive.class),
+            List.of(StartCells.class, Tick.class));
+
+    private JoinedTasks() {}
+
+    static void add(TaskGraph graph, String id, Launch launch) {
+        Kernel first = launch.phases().getFirst();
+        CrowdBuffers b = first instanceof StartCells cells ? cells.b() : ((PersonKernel) first).b();
+        switch (launch.name()) {
+            case "FindNeighbours+SenseWalls" ->
+                graph.task(
+                        id,
+                        JoinedTasks::sense,
+                        b.run(),
+                        b.tuning(),
+                        b.state(),
+                        b.tags(),
+                        b.grid(),
+                        b.site().walls(),
+                        b.site().wallIndex(),
+                        b.work(),
+                        b.near());
+            case "Contagion+Push+Feel" ->
+                graph.task(
+                        id,
+                        JoinedTasks::catchAndPush,
+                        b.run(),
+                        b.tuning(),
+                        b.state(),
+                        b.tags(),
+                        b.traits(),
+                        b.site().triggers(),
+                        b.next(),
+                        b.work(),
+                        b.near());
+            case "Contagion+Feel" ->
+                graph.task(
+                        id,
+                        JoinedTasks::catchEmotion,
+                        b.run(),
+                        b.tuning(),
+                        b.state(),
+                        b.tags(),
+                        b.traits(),
+                        b.site().triggers(),
+                        b.next(),
+                        b.work(),
+                        b.near());
+            case "Steer+Navigate" ->
+                graph.task(
+                        id,
+                        JoinedTasks::findWay,
+                        b.run(),
+                        b.tuning(),
+                        b.state(),
+                        b.tags(),
+                        b.grid(),
+                        b.traits(),
+                        b.history(),
+                        b.site().triggers(),
+                        b.routes().tree(),
+                        b.routes().fields(),
+                        b.routes().nodes(),
+                        b.routes().plans(),
+                        b.routes().shapes(),
+                        b.routes().queues(),
+                        b.next(),
+                        b.nextTags(),
+                        b.work(),
+                        b.near());
+            case "Intend+Walk" ->
+                graph.task(
+                        id,
+                        JoinedTasks::walk,
+                        b.run(),
+                        b.tuning(),
+                        b.state(),
+                        b.tags(),
+                        b.traits(),
+                        b.history(),
+                        b.routes().plans(),
+                        b.next(),
+                        b.work(),
+                        b.near());
+            case "Steer+Avoid+Move" ->
+                graph.task(
+                        id,
+                        JoinedTasks::steerAndMove,
+                        b.run(),
+                        b.tuning(),
+                        b.state(),
+                        b.tags(),
+                        b.traits(),
+                        b.site().triggers(),
+                        b.next(),
+                        b.nextTags(),
+                        b.work(),
+                        b.near());
+            case "Avoid+Move+Arrive" ->
+                graph.task(
+                        id,
+                        JoinedTasks::moveAndArrive,
+                        b.run(),
+                        b.tuning(),
+                        b.state(),
+                        b.tags(),
+                        b.history(),
+                        b.routes().plans(),
+                        b.routes().shapes(),
+                        b.next(),
+                        b.nextTags(),
+                        b.work(),
+                        b.near());
+            case "StartCells+Tick" ->
+                graph.task(
+                        id,
+                        JoinedTasks::startCells,
+                        b.run(),
+                        b.grid(),
+                        b.routes().plans());
+            default -> throw Tasks.unknown(first);
+        }
+    }
+
+    static void sense(
+            int[] run,
+            float[] tuning,
+            float[] state,
+            int[] tags,
+            int[] grid,
+            float[] walls,
+            int[] wallIndex,
+            float[] work,
+            int[] near) {
+        for (@Parallel int i = 0; i < run[Run.INSIDE]; i++) {
+            FindNeighbours.apply(i, run, tuning, state, grid, near, new long[Near.MAX]);
+            SenseWalls.apply(i, run, tuning, state, tags, walls, wallIndex, work, near);
+        }
+    }
+
+    static void catchAndPush(
+            int[] run,
+            float[] tuning,
+            float[] state,
+            int[] tags,
+            float[] traits,
+            float[] triggers,
+            float[] next,
+            float[] work,
+            int[] near) {
+        for (@Parallel int i = 0; i < run[Run.INSIDE]; i++) {
+            Contagion.apply(i, run, tuning, state, near, work);
+            Push.apply(i, run, tuning, state, tags, traits, near, work, next);
+            Feel.apply(i, run, tuning, state, tags, traits, triggers, work, next);
+        }
+    }
+
+    static void catchEmotion(
+            int[] run,
+            float[] tuning,
+            float[] state,
+            int[] tags,
+            float[] traits,
+            float[] triggers,
+            float[] next,
+            float[] work,
+            int[] near) {
+        for (@Parallel int i = 0; i < run[Run.INSIDE]; i++) {
+            Contagion.apply(i, run, tuning, state, near, work);
+            Feel.apply(i, run, tuning, state, tags, traits, triggers, work, next);
+        }
+    }
+
+    static void findWay(
+            int[] run,
+            float[] tuning,
+            float[] state,
+            int[] tags,
+            int[] grid,
+            float[] traits,
+            int[] history,
+            float[] triggers,
+            int[] tree,
+            int[] fields,
+            float[] nodes,
+            int[] plans,
+            float[] shapes,
+            int[] queues,
+            float[] next,
+            int[] nextTags,
+            float[] work,
+            int[] near) {
+        for (@Parallel int i = 0; i < run[Run.INSIDE]; i++) {
+            Steer.apply(i, run, tuning, state, tags, traits, triggers, near, work, next);
+            Navigate.apply(
+                    i, run, tuning, state, tags, grid, traits, history, triggers, tree, fields, nodes, plans, shapes,
+                    queues, next, nextTags, work, near);
+        }
+    }
+
+    static void walk(
+            int[] run,
+            float[] tuning,
+            float[] state,
+            int[] tags,
+            float[] traits,
+            int[] history,
+            int[] plans,
+            float[] next,
+            float[] work,
+            int[] near) {
+        for (@Parallel int i = 0; i < run[Run.INSIDE]; i++) {
+            Intend.apply(i, run, tuning, state, tags, traits, plans, history, near, work, next);
+            Walk.apply(i, run, tuning, state, near, work, next, new float[Surroundings.SIZE]);
+        }
+    }
+
+    static void steerAndMove(
+            int[] run,
+            float[] tuning,
+            float[] state,
+            int[] tags,
+            float[] traits,
+            float[] triggers,
+            float[] next,
+            int[] nextTags,
+            float[] work,
+            int[] near) {
+        for (@Parallel int i = 0; i < run[Run.INSIDE]; i++) {
+            Steer.apply(i, run, tuning, state, tags, traits, triggers, near, work, next);
+            Avoid.apply(i, run, tuning, state, work, near, next, new float[HalfPlanes.SCRATCH]);
+            Move.apply(i, run, tuning, state, tags, work, near, next, nextTags);
+        }
+    }
+
+    static void moveAndArrive(
+            int[] run,
+            float[] tuning,
+            float[] state,
+            int[] tags,
+            int[] history,
+            int[] plans,
+            float[] shapes,
+            float[] next,
+            int[] nextTags,
+            float[] work,
+            int[] near) {
+        for (@Parallel int i = 0; i < run[Run.INSIDE]; i++) {
+            Avoid.apply(i, run, tuning, state, work, near, next, new float[HalfPlanes.SCRATCH]);
+            Move.apply(i, run, tuning, state, tags, work, near, next, nextTags);
+            Arrive.apply(i, run, next, plans, shapes, near, nextTags, history);
+        }
+    }
+
+    /** The last block has just learnt how many people are inside. */
+    static void startCells(int[] run, int[] grid, int[] plans) {
+        for (@Parallel int i = 0; i < Grid.blocks(run); i++) {
+            StartCells.apply(i, run, grid);
+            if (i == Grid.blocks(run) - 1) {
+                Tick.apply(run, grid, plans);
+            }
+        }
+    }
+}
