@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import throng.host.engine.Engine;
 import throng.scenarios.Scenario;
 
-/** A bar of simulated time. On a terminal it is redrawn in place; into a log goes a line now and then. */
+/** A bar of simulated time, or of trials. On a terminal it is redrawn in place; into a log goes a line now and then. */
 final class Progress implements AutoCloseable {
     private static final int WIDTH = 78;
 
@@ -19,13 +19,18 @@ final class Progress implements AutoCloseable {
 
     /** Shows nothing without a writer. */
     Progress(Scenario scenario, @Nullable PrintWriter err) {
+        this("Simulating", scenario.stepsUntil(scenario.duration()), " s", scenario.stepsPerSecond(), err);
+    }
+
+    /** A bar of so many items, of which {@code each} make a unit. */
+    Progress(String task, long items, String unit, int each, @Nullable PrintWriter err) {
         this.err = err;
         bar = err == null
                 ? null
                 : new ProgressBarBuilder()
-                        .setTaskName("Simulating")
-                        .setInitialMax(scenario.stepsUntil(scenario.duration()))
-                        .setUnit(" s", scenario.stepsPerSecond())
+                        .setTaskName(task)
+                        .setInitialMax(items)
+                        .setUnit(unit, each)
                         .setStyle(ProgressBarStyle.ASCII)
                         .setUpdateIntervalMillis(terminal ? 200 : 10_000)
                         .setConsumer(new DelegatingProgressBarConsumer(
@@ -41,6 +46,13 @@ final class Progress implements AutoCloseable {
     void show(Engine engine) {
         if (bar != null) {
             bar.stepTo(engine.steps() + 1L);
+        }
+    }
+
+    /** For work whose end moves. */
+    void show(long done, long items) {
+        if (bar != null) {
+            bar.maxHint(items).stepTo(done);
         }
     }
 

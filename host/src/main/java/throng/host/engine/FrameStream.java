@@ -24,6 +24,7 @@ public final class FrameStream implements Closeable {
     private final @Nullable Future<?>[] pending = new Future<?>[FRAMES];
     private final ExecutorService thread = Executors.newSingleThreadExecutor(
             Thread.ofPlatform().daemon().name("throng-output").factory());
+    private boolean inline;
     private int sent;
     private boolean ended;
     private double lastTime = -1;
@@ -33,6 +34,13 @@ public final class FrameStream implements Closeable {
         this.fps = fps;
         this.observers = List.copyOf(observers);
         Arrays.setAll(frames, _ -> new Frame(capacity));
+    }
+
+    /** A stream whose observers run on the stepping thread, for when the other cores have runs of their own. */
+    public static FrameStream inline(double fps, int capacity, List<Observer> observers) {
+        FrameStream stream = new FrameStream(fps, capacity, observers);
+        stream.inline = true;
+        return stream;
     }
 
     /** Sends the frames that have come due. To be called after every step. */
@@ -64,12 +72,18 @@ public final class FrameStream implements Closeable {
         engine.read(frame, time, lastTime);
         lastTime = time;
         ended = engine.model().isEmpty();
-        pending[slot] = thread.submit(() -> {
-            for (Observer observer : observers) {
-                observer.accept(frame);
-            }
-            return frame;
-        });
+        if (inline) {
+            deliver(frame);
+        } else {
+            pending[slot] = thread.submit(() -> deliver(frame));
+        }
+    }
+
+    private Frame deliver(Frame frame) throws IOException {
+        for (Observer observer : observers) {
+            observer.accept(frame);
+        }
+        return frame;
     }
 
     private void await(int slot) throws IOException {

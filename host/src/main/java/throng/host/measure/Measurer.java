@@ -58,10 +58,6 @@ public final class Measurer implements Observer {
 
     /** To be called once, after the last frame. Times of leaving come from the fates, so they are exact. */
     public Measurements result(Fates fates) {
-        Map<String, Passages> exits = new LinkedHashMap<>();
-        for (int e = 0; e < survey.exits().size(); e++) {
-            exits.put(survey.exits().get(e).id(), leftBy(e, fates));
-        }
         Map<String, LineFlow> flows = new LinkedHashMap<>();
         lines.forEach((id, line) -> flows.put(id, line.result()));
         Map<String, AreaUse> uses = new LinkedHashMap<>();
@@ -69,14 +65,43 @@ public final class Measurer implements Observer {
         return new Measurements(
                 survey,
                 fates,
-                Passages.of(Arrays.stream(fates.left()).filter(Double::isFinite)),
-                exits,
+                left(fates),
+                exits(survey, fates),
                 flows,
                 uses,
                 crowding.result(),
                 List.copyOf(moments),
                 Cluster.find(moves, survey.origin()),
                 moves.walked);
+    }
+
+    /** What the fates alone tell, for a run in which no frame was looked at: who left, when and where. */
+    public static Measurements withoutFrames(Survey survey, Fates fates) {
+        Crowding unseen = new Crowding(
+                survey.measure().cell(), List.of(), null, null, 0, Map.of(), List.of(), new float[0], new float[0]);
+        return new Measurements(
+                survey,
+                fates,
+                left(fates),
+                exits(survey, fates),
+                Map.of(),
+                Map.of(),
+                unseen,
+                List.of(),
+                List.of(),
+                new double[0]);
+    }
+
+    private static Passages left(Fates fates) {
+        return Passages.of(Arrays.stream(fates.left()).filter(Double::isFinite));
+    }
+
+    private static Map<String, Passages> exits(Survey survey, Fates fates) {
+        Map<String, Passages> exits = new LinkedHashMap<>();
+        for (int e = 0; e < survey.exits().size(); e++) {
+            exits.put(survey.exits().get(e).id(), leftBy(e, fates));
+        }
+        return exits;
     }
 
     private static Passages leftBy(int exit, Fates fates) {

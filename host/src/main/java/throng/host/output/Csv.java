@@ -3,10 +3,11 @@ package throng.host.output;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.List;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** Writes rows of comma-separated values, the same in every locale. */
-final class Csv {
+public final class Csv {
     private final Writer out;
     private final StringBuilder row = new StringBuilder();
 
@@ -15,8 +16,15 @@ final class Csv {
         out.write(header + "\n");
     }
 
+    /** For a header that holds a user's words. */
+    public Csv(Writer out, List<String> header) throws IOException {
+        this.out = out;
+        header.forEach(this::text);
+        end();
+    }
+
     /** An apostrophe keeps a spreadsheet from taking the text for a formula. */
-    Csv text(String text) {
+    public Csv text(String text) {
         String start = text.stripLeading();
         boolean formula = !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0;
         // Where spreadsheets split at semicolons or tabs, a formula could start after one.
@@ -30,7 +38,7 @@ final class Csv {
         return this;
     }
 
-    Csv whole(long value) {
+    public Csv whole(long value) {
         row.append(value).append(',');
         return this;
     }
@@ -41,7 +49,17 @@ final class Csv {
         return this;
     }
 
-    void end() throws IOException {
+    /** With every digit that it takes to read the same value back. */
+    public Csv exact(double value) {
+        row.append(
+                        Double.isFinite(value)
+                                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                                : "")
+                .append(',');
+        return this;
+    }
+
+    public void end() throws IOException {
         row.setCharAt(row.length() - 1, '\n');
         out.append(row);
         row.setLength(0);

@@ -7,9 +7,17 @@ import java.util.function.ToDoubleFunction;
 import throng.scenarios.tree.Section;
 import throng.scenarios.tree.TreeWriter;
 
-/** A chart as data. The script report.js draws it. */
-record Chart(String title, String xName, String yName, List<Series> series) {
+/**
+ * A chart as data. The script report.js draws it.
+ *
+ * @param categories where there are any, x is an index into them
+ */
+record Chart(String title, String xName, String yName, List<Series> series, List<String> categories) {
     private static final int MOST_POINTS = 500;
+
+    Chart(String title, String xName, String yName, List<Series> series) {
+        this(title, xName, yName, series, List.of());
+    }
 
     /** How a series is drawn. */
     enum Style {
@@ -17,7 +25,10 @@ record Chart(String title, String xName, String yName, List<Series> series) {
         AREA,
         DOTS,
         CLOUD,
-        REFERENCE
+        REFERENCE,
+
+        /** Marked points. One that has two more numbers gets a bar from the first of them to the second. */
+        ESTIMATES
     }
 
     /** Each point is x and y. */
@@ -53,6 +64,7 @@ record Chart(String title, String xName, String yName, List<Series> series) {
                         "name", s.name(), "style", Section.word(s.style()), "points", s.points()))
                 .toList();
         // Escaped, a name cannot end the script element that holds it.
-        return TreeWriter.json(Map.of("x", xName, "y", yName, "series", trees)).replace("<", "\\u003c");
+        return TreeWriter.json(Map.of("x", xName, "y", yName, "series", trees, "categories", categories))
+                .replace("<", "\\u003c");
     }
 }

@@ -61,7 +61,7 @@ public final class Report {
                         s.notes(),
                         parts,
                         Inputs.listing(scenario)),
-                maps);
+                maps.definitions());
     }
 
     public static String html(Analysis a) throws IOException {
@@ -88,7 +88,7 @@ public final class Report {
                         a.notes(),
                         parts,
                         ""),
-                maps);
+                maps.definitions());
     }
 
     private static List<Tile> leaving(Measurements m) {
@@ -120,17 +120,18 @@ public final class Report {
                                         : Phrases.people(crowding.peopleDense()) + " affected"));
     }
 
-    private static String sentence(String phrase) {
+    static String sentence(String phrase) {
         return Character.toUpperCase(phrase.charAt(0)) + phrase.substring(1) + ".";
     }
 
-    private static String fill(Page page, Maps maps) throws IOException {
+    /** The definitions are the SVG that the page's maps share. */
+    static String fill(Page page, String definitions) throws IOException {
         String html = Mustache.compiler()
                 .emptyStringIsFalse(true)
                 .compile(resource("report.html"))
                 .execute(Map.of(
                         "page", page,
-                        "definitions", maps.definitions(),
+                        "definitions", definitions,
                         "style", resource("report.css"),
                         "library", resource(CHART_LIBRARY),
                         "script", resource("report.js")));

@@ -19,8 +19,24 @@
     }[style];
   }
 
-  const axis = (name, nameGap) => ({
-    type: 'value', name, nameGap, nameLocation: 'middle', min: 0,
+  // Points with the bars of their intervals. A line joins them only along an axis of numbers.
+  function estimates({name, points}, n, joined) {
+    const color = colours[n % colours.length];
+    const common = {name, type: 'line', itemStyle: {color}};
+    const bars = points.filter(point => point.length > 2).map(([x, , low, high]) => [{coord: [x, low]}, {coord: [x, high]}]);
+    return [
+      {
+        ...common, data: points.map(point => point.slice(0, 2)), symbol: symbols[n % symbols.length], symbolSize: 7,
+        showAllSymbol: true, lineStyle: {width: joined ? 1.5 : 0, type: dashes[n % dashes.length]},
+        markLine: {data: bars, symbol: 'none', silent: true, precision: 12, lineStyle: {color, width: 2, type: 'solid'}},
+      },
+      // Unseen, so that the axis takes in the bars.
+      {...common, data: bars.flat().map(end => end.coord), symbol: 'none', lineStyle: {width: 0}, tooltip: {show: false}},
+    ];
+  }
+
+  const axis = (name, nameGap, values) => ({
+    type: 'value', name, nameGap, nameLocation: 'middle', min: values.some(value => value < 0) ? null : 0,
     axisLine: {lineStyle: {color: soft}}, splitLine: {lineStyle: {color: '#e9ecf0'}},
   });
 
@@ -29,21 +45,26 @@
   const charts = boxes.map(box => echarts.init(box, null, {renderer: 'svg'}));
   charts.forEach((chart, n) => {
     const data = JSON.parse(boxes[n].nextElementSibling.textContent);
-    const scattered = data.series.some(s => s.style === 'dots');
-    const highest = Math.max(...data.series.flatMap(s => s.points.map(point => point[1])));
+    const scattered = data.series.some(s => s.style === 'dots' || s.style === 'estimates');
+    const points = data.series.flatMap(s => s.points);
+    const named = data.categories.length > 0;
+    const highest = Math.max(...points.map(point => point[1]));
     chart.setOption({
       animation: false,
       textStyle: {fontFamily: getComputedStyle(document.body).fontFamily},
       grid: {left: highest >= 1000 ? 68 : 50, right: 16, top: data.series.length > 4 ? 54 : 36, bottom: 42},
       legend: {
         top: 4, right: 0, itemHeight: 9, itemWidth: 20, textStyle: {color: soft, width: 110, overflow: 'truncate'},
-        data: data.series.map(({name, style}) => ({name, itemStyle: {opacity: /dots|cloud/.test(style) ? 1 : 0}})),
+        data: data.series.map(({name, style}) => ({name, itemStyle: {opacity: /dots|cloud|estimates/.test(style) ? 1 : 0}})),
       },
       // Rich text is drawn, never parsed as HTML, so names from a scenario stay text.
       tooltip: {trigger: scattered ? 'item' : 'axis', renderMode: 'richText', confine: true},
-      xAxis: axis(data.x, 26),
-      yAxis: axis(data.y, highest >= 1000 ? 54 : 36),
-      series: data.series.map(series),
+      xAxis: {
+        ...axis(data.x, 26, points.map(point => point[0])),
+        ...named && {type: 'category', data: data.categories, axisLabel: {width: 110, overflow: 'truncate'}},
+      },
+      yAxis: axis(data.y, highest >= 1000 ? 54 : 36, points.flatMap(point => point.slice(1))),
+      series: data.series.flatMap((s, n) => s.style === 'estimates' ? estimates(s, n, !named) : [series(s, n)]),
     });
   });
 
