@@ -13,7 +13,11 @@ public enum Format {
     /** Our own tables beside JuPedSim's. */
     TRAJECTORY(1),
     TRAJECTORY_TEXT(1),
-    CHECKPOINT(1);
+    CHECKPOINT(1),
+    /** The file in which a user describes a study. */
+    STUDY_FILE(1),
+    /** Every file in a study's folder. */
+    STUDY(1);
 
     private final int version;
 

@@ -1,0 +1,34 @@
+package throng.host.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import throng.host.study.Journal;
+import throng.host.study.Results;
+import throng.host.study.Study;
+import throng.host.study.StudyFolder;
+
+@Command(
+        name = "merge",
+        description = "Join the shards of a sweep, and write its results.",
+        footer = "%nExample: throng merge node1/study node2/study --out study")
+final class MergeCommand extends StudyCommand {
+    @Parameters(
+            paramLabel = "DIR",
+            arity = "1..*",
+            description = "The folders that the shards wrote. Without --out, the results go into the first.")
+    private List<Path> sources = new ArrayList<>();
+
+    @Override
+    public Integer call() throws IOException {
+        Study study = StudyFolder.common(sources);
+        StudyFolder folder = StudyFolder.at(folder(sources.getFirst()), study, false);
+        folder.gather(study, sources);
+        try (Journal journal = folder.journal(study, this::note)) {
+            return finish(Results.of(study, journal), folder, journal);
+        }
+    }
+}

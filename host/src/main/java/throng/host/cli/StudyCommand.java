@@ -1,0 +1,157 @@
+package throng.host.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import throng.host.backend.BackendRequest;
+import throng.host.output.Phrases;
+import throng.host.report.StudyReport;
+import throng.host.study.Crew;
+import throng.host.study.Journal;
+import throng.host.study.Results;
+import throng.host.study.Shard;
+import throng.host.study.Slurm;
+import throng.host.study.Study;
+import throng.host.study.StudyFolder;
+import throng.host.study.StudyText;
+import throng.host.study.Sweep;
+import throng.host.study.Tally;
+import throng.host.study.Trial;
+
+/** What the commands of studies share: their folder, their progress, and how they end. */
+abstract class StudyCommand extends Subcommand {
+    private static final int WIDEST_LABEL = 60;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The study's folder. Trials that are there already are not run again.")
+    private @Nullable Path out;
+
+    @Option(names = "--quiet", description = "Print only notes and errors.")
+    private boolean quiet;
+
+    /** Some trials to run. */
+    @FunctionalInterface
+    interface Job {
+        /** Returns the study as it stands afterwards. */
+        Study run(Journal journal, Sweep sweep) throws IOException;
+    }
+
+    final Path folder(Path usual) {
+        return out == null ? usual : out;
+    }
+
+    final void note(String note) {
+        err().println("note: " + note);
+    }
+
+    final void say(String line) {
+        if (!quiet) {
+            out().println(line);
+        }
+    }
+
+    /** Runs a job and, unless it is one shard of several, writes the results. Ctrl-C ends it in good order. */
+    final int run(Study study, StudyFolder folder, @Nullable Shard shard, BackendRequest backend, Job job)
+            throws IOException {
+        Shard own = Objects.requireNonNullElse(shard, Shard.WHOLE);
+        try (Journal journal = folder.journal(study, own, this::note);
+                Interruption interruption = new Interruption();
+                Crew crew = new Crew(backend)) {
+            Sweep sweep;
+            Study after;
+            try (Watcher watcher = new Watcher(interruption)) {
+                sweep = new Sweep(journal, crew, own, watcher);
+                after = job.run(journal, sweep);
+            }
+            if (shard != null) {
+                say("Ran " + StudyText.trials(sweep.made()) + " of shard " + shard.index() + "/" + shard.count()
+                        + ". When all shards are done: throng merge "
+                        + Slurm.quote(folder.path().toString()));
+                return interruption.requested() ? Main.FAILED : Main.DONE;
+            }
+            Results results = Results.of(after, journal);
+            long found = results.sum(Tally::trials) - sweep.made();
+            say("Ran " + StudyText.trials(sweep.made())
+                    + (found > 0 ? "; the folder had " + Phrases.number((double) found, 0) : "") + ".");
+            int code = finish(results, folder, journal);
+            return interruption.requested() ? Main.FAILED : code;
+        }
+    }
+
+    /** Writes and prints the results. Too many people for the floor are an answer to a search for capacity, and no failure. */
+    final int finish(Results results, StudyFolder folder, Journal journal) throws IOException {
+        folder.write(results, journal, StudyReport.html(results));
+        StudyText text = new StudyText(results);
+        table(text.cases());
+        if (!results.ranking().isEmpty()) {
+            table(text.ranking());
+        }
+        say(Phrases.oneLine(text.answer()));
+        text.remarks().forEach(this::note);
+        say("Results are in " + folder.path());
+        boolean failed = results.count(Trial.End.FAILED) > 0
+                && results.capacity()
+                        .filter(_ -> results.overCapacity().isPresent())
+                        .isEmpty();
+        return failed || results.sum(Tally::missing) > 0 ? Main.FAILED : Main.DONE;
+    }
+
+    private void table(List<List<String>> rows) {
+        int[] widths = new int[rows.getFirst().size()];
+        Arrays.setAll(
+                widths,
+                c -> Math.min(
+                        WIDEST_LABEL,
+                        rows.stream().mapToInt(row -> row.get(c).length()).max().orElse(1)));
+        for (List<String> row : rows) {
+            StringJoiner line = new StringJoiner("  ");
+            for (int c = 0; c < widths.length; c++) {
+                String cell = StringUtils.abbreviateMiddle(row.get(c), "...", widths[c]);
+                String padding = " ".repeat(widths[c] - cell.length());
+                line.add(c == 0 ? cell + padding : padding + cell);
+            }
+            say(line.toString());
+        }
+        say("");
+    }
+
+    /** Shows a bar from the first trial that is to be run. */
+    private final class Watcher implements Sweep.Watcher, AutoCloseable {
+        private final Interruption interruption;
+        private @Nullable Progress bar;
+        private long shown;
+
+        Watcher(Interruption interruption) {
+            this.interruption = interruption;
+        }
+
+        @Override
+        public synchronized void progress(long made, long planned) {
+            if (bar == null) {
+                bar = new Progress("Trials", planned, "", 1, quiet ? null : err());
+            }
+            shown = Math.max(shown, made);
+            bar.show(shown, planned);
+        }
+
+        @Override
+        public boolean carryOn() {
+            return !interruption.requested();
+        }
+
+        @Override
+        public synchronized void close() {
+            if (bar != null) {
+                bar.close();
+            }
+        }
+    }
+}
