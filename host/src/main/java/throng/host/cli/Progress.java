@@ -1,13 +1,13 @@
 package throng.host.cli;
 
 import java.io.PrintWriter;
+import java.time.Duration;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 import throng.host.engine.Engine;
-import throng.scenarios.Scenario;
 
 /** A bar of simulated time, or of trials. On a terminal it is redrawn in place; into a log goes a line now and then. */
 final class Progress implements AutoCloseable {
@@ -17,29 +17,55 @@ final class Progress implements AutoCloseable {
     private final @Nullable ProgressBar bar;
     private final boolean terminal = Boolean.getBoolean("throng.terminal");
 
-    /** Shows nothing without a writer. */
-    Progress(Scenario scenario, @Nullable PrintWriter err) {
-        this("Simulating", scenario.stepsUntil(scenario.duration()), " s", scenario.stepsPerSecond(), err);
+    /** The library draws a bar that has ended more than once, so from then on its lines are held back. */
+    private boolean closing;
+
+    private String shown = "";
+    private String latest = "";
+
+    /** Starts at the engine's present step. */
+    Progress(Engine engine, PrintWriter err) {
+        this(
+                "Simulating",
+                engine.steps(),
+                engine.scenario().stepsUntil(engine.scenario().duration()),
+                " s",
+                engine.scenario().stepsPerSecond(),
+                err);
     }
 
-    /** A bar of so many items, of which {@code each} make a unit. */
+    /** A bar of so many items, of which {@code each} make a unit. Shows nothing without a writer. */
     Progress(String task, long items, String unit, int each, @Nullable PrintWriter err) {
+        this(task, 0, items, unit, each, err);
+    }
+
+    private Progress(String task, long done, long items, String unit, int each, @Nullable PrintWriter err) {
         this.err = err;
         bar = err == null
                 ? null
                 : new ProgressBarBuilder()
                         .setTaskName(task)
                         .setInitialMax(items)
+                        .startsFrom(done, Duration.ZERO)
                         .setUnit(unit, each)
                         .setStyle(ProgressBarStyle.ASCII)
                         .setUpdateIntervalMillis(terminal ? 200 : 10_000)
-                        .setConsumer(new DelegatingProgressBarConsumer(
-                                line -> {
-                                    err.print(terminal ? "\r" + line : line + System.lineSeparator());
-                                    err.flush();
-                                },
-                                WIDTH))
+                        .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
                         .build();
+    }
+
+    private synchronized void draw(String line) {
+        latest = line;
+        if (err != null && !closing && !line.equals(shown)) {
+            shown = line;
+            err.print(terminal ? "\r" + line : line + System.lineSeparator());
+            err.flush();
+        }
+    }
+
+    private synchronized void holdBack(boolean hold) {
+        closing = hold;
+        draw(latest);
     }
 
     /** Called before each step. */
@@ -66,7 +92,9 @@ final class Progress implements AutoCloseable {
     @Override
     public void close() {
         if (bar != null && err != null) {
+            holdBack(true);
             bar.close();
+            holdBack(false);
             if (terminal) {
                 err.println();
             }

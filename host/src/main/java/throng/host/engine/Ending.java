@@ -1,5 +1,6 @@
 package throng.host.engine;
 
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import throng.scenarios.Exit;
 import throng.scenarios.Scenario;
@@ -9,7 +10,7 @@ import throng.scenarios.Scenario;
  * A crowd has stalled when, for the scenario's {@code stallAfter}, nobody has left or got two metres from where they
  * were, although somebody wants to leave and nothing is still to happen.
  */
-public final class Ending {
+public final class Ending implements Stateful {
     private static final float PROGRESS = 2;
 
     private final Engine engine;
@@ -52,6 +53,13 @@ public final class Ending {
             return Status.STALLED;
         }
         return timeIsUp ? Status.TIME_LIMIT : null;
+    }
+
+    @Override
+    public void transfer(Transfer state) throws IOException {
+        state.arrays(anchorX, anchorY);
+        lastProgress = state.of(lastProgress);
+        left = state.of(left);
     }
 
     private boolean progressed(Scenario scenario) {

@@ -1,5 +1,6 @@
 package throng.host.engine;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 import throng.host.backend.Backend;
@@ -8,7 +9,7 @@ import throng.host.backend.BackendRequest;
 import throng.scenarios.Scenario;
 
 /** One model on one back end. */
-public final class Engine implements AutoCloseable {
+public final class Engine implements Stateful, AutoCloseable {
     private final Model model;
     private Scenario scenario;
     private BackendChoice choice;
@@ -66,6 +67,18 @@ public final class Engine implements AutoCloseable {
         backend.close();
         backend = opened;
         choice = next;
+    }
+
+    /** A model's whole state is its program's buffers, so this serves every model and every back end. */
+    @Override
+    public void transfer(Transfer state) throws IOException {
+        backend.fetchAll();
+        steps = state.of(steps);
+        stepNanos = state.of(stepNanos);
+        state.arrays(model.program().buffers().toArray());
+        if (state.restoring()) {
+            backend.sendAll();
+        }
     }
 
     public Outcome outcome() {

@@ -25,6 +25,10 @@ public final class FrameStream implements Closeable {
     private final ExecutorService thread = Executors.newSingleThreadExecutor(
             Thread.ofPlatform().daemon().name("throng-output").factory());
     private boolean inline;
+
+    /** Once a frame is lost, none after it is delivered, so that files end early but have no gap. */
+    private boolean broken;
+
     private int sent;
     private boolean ended;
     private double lastTime = -1;
@@ -80,15 +84,37 @@ public final class FrameStream implements Closeable {
     }
 
     private Frame deliver(Frame frame) throws IOException {
+        if (broken) {
+            throw new IOException("an earlier frame could not be written");
+        }
+        broken = true;
         for (Observer observer : observers) {
             observer.accept(frame);
         }
+        broken = false;
         return frame;
     }
 
+    /** Waits for the frames sent, so that the observers' state is that of the present step. */
+    void transfer(Transfer state) throws IOException {
+        awaitAll();
+        sent = state.of(sent);
+        ended = state.of(ended);
+        lastTime = state.of(lastTime);
+        for (Observer observer : observers) {
+            observer.transfer(state);
+        }
+    }
+
+    private void awaitAll() throws IOException {
+        for (int n = 0; n < FRAMES; n++) {
+            await((sent + n) % FRAMES);
+        }
+    }
+
+    /** A failure is thrown anew to everybody who waits, so none can swallow it. */
     private void await(int slot) throws IOException {
         Future<?> job = pending[slot];
-        pending[slot] = null;
         try {
             if (job != null) {
                 job.get();
@@ -98,7 +124,10 @@ public final class FrameStream implements Closeable {
             throw new InterruptedIOException("interrupted while writing a frame");
         } catch (ExecutionException e) {
             if (e.getCause() instanceof IOException cause) {
-                throw cause;
+                throw new IOException(cause.getMessage(), cause);
+            }
+            if (e.getCause() instanceof OutOfMemoryError cause) {
+                throw (OutOfMemoryError) new OutOfMemoryError(cause.getMessage()).initCause(cause);
             }
             throw new IllegalStateException(e.getCause());
         }
@@ -109,9 +138,7 @@ public final class FrameStream implements Closeable {
     public void close() throws IOException {
         thread.close();
         try (Closeable _ = () -> closeFrom(0)) {
-            for (int slot = 0; slot < FRAMES; slot++) {
-                await(slot);
-            }
+            awaitAll();
         }
     }
 

@@ -10,12 +10,22 @@ public final class Runner {
     /** Told of every step. */
     @FunctionalInterface
     public interface Watcher {
+        /** Gets the state of the whole run: to be restored now, or saved within {@link #carryOn}. */
+        default void begin(Engine engine, Stateful run) throws IOException {}
+
         /** Returns false to interrupt the run. */
         boolean carryOn(Engine engine);
     }
 
     public static Status run(Engine engine, List<FrameStream> streams, Watcher watcher) throws IOException {
         Ending ending = new Ending(engine);
+        watcher.begin(engine, state -> {
+            for (FrameStream stream : streams) {
+                stream.transfer(state);
+            }
+            ending.transfer(state);
+            engine.transfer(state);
+        });
         while (true) {
             for (FrameStream stream : streams) {
                 stream.catchUp(engine);

@@ -1,5 +1,6 @@
 package throng.host.measure;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
@@ -7,6 +8,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Location;
+import throng.host.engine.Transfer;
 import throng.host.measure.AreaUse.Sample;
 import throng.scenarios.Measure;
 import throng.scenarios.formats.Shapes;
@@ -58,6 +60,13 @@ final class AreaWatch {
         at.setX(x);
         at.setY(y);
         return rectangle || locator.locate(at) != Location.EXTERIOR;
+    }
+
+    void transfer(Transfer state) throws IOException {
+        state.list(
+                series,
+                new Sample(0, 0, 0),
+                sample -> new Sample(state.of(sample.time()), state.of(sample.density()), state.of(sample.speed())));
     }
 
     AreaUse result() {

@@ -1,14 +1,16 @@
 package throng.host.measure;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import throng.host.engine.Transfer;
 import throng.host.measure.Crowding.Band;
 import throng.host.measure.Crowding.Cell;
 import throng.host.measure.Crowding.Peak;
@@ -29,7 +31,7 @@ final class CrowdingWatch {
     private final List<Patch> everUsed = new ArrayList<>();
     private final float[] peakDensityOf;
     private final float[] secondsDenseOf;
-    private final Map<Fruin, DoubleSummaryStatistics> levelSeconds = new EnumMap<>(Fruin.class);
+    private final Map<Fruin, Double> personSeconds = new EnumMap<>(Fruin.class);
     private final double[] bandSeconds = new double[BANDS];
     private final double[] bandDensity = new double[BANDS];
     private final double[] bandSpeed = new double[BANDS];
@@ -49,6 +51,9 @@ final class CrowdingWatch {
         peakDensityOf = new float[survey.people()];
         secondsDenseOf = new float[survey.people()];
         Arrays.fill(peakDensityOf, Float.NaN);
+        for (Fruin level : Fruin.values()) {
+            personSeconds.put(level, 0.0);
+        }
     }
 
     /** Takes a sample that stands for the {@code seconds} before it, and returns its highest density. */
@@ -100,12 +105,8 @@ final class CrowdingWatch {
         patch.secondsInUse += seconds;
         patch.densitySeconds += patch.density * seconds;
         patch.secondsDense += patch.density > Crowding.DENSE ? seconds : 0;
-        secondsAt(Fruin.of(patch.density)).accept(patch.heads * seconds);
+        personSeconds.merge(Fruin.of(patch.density), patch.heads * seconds, Double::sum);
         patch.peakPressure = Math.max(patch.peakPressure, patches.pressure(patch, patch.density));
-    }
-
-    private DoubleSummaryStatistics secondsAt(Fruin level) {
-        return levelSeconds.computeIfAbsent(level, _ -> new DoubleSummaryStatistics());
     }
 
     private void expose(Moves moves, int i, float local, double seconds) {
@@ -126,11 +127,28 @@ final class CrowdingWatch {
                 : peak;
     }
 
-    Crowding result() {
-        Map<Fruin, Double> personSeconds = new EnumMap<>(Fruin.class);
-        for (Fruin level : Fruin.values()) {
-            personSeconds.put(level, secondsAt(level).getSum());
+    void transfer(Transfer state) throws IOException {
+        state.arrays(peakDensityOf, secondsDenseOf, bandSeconds, bandDensity, bandSpeed);
+        for (Map.Entry<Fruin, Double> level : personSeconds.entrySet()) {
+            level.setValue(state.of(level.getValue().doubleValue()));
         }
+        density = transfer(density, state);
+        pressure = transfer(pressure, state);
+        secondsDense = state.of(secondsDense);
+        state.list(everUsed, new Patch(0, 0, 0, null), patch -> patches.transfer(patch, state));
+    }
+
+    private static @Nullable Peak transfer(@Nullable Peak peak, Transfer state) throws IOException {
+        Peak given = peak == null ? new Peak(0, new Coordinate(), 0) : peak;
+        return state.of(peak != null)
+                ? new Peak(
+                        state.of(given.value()),
+                        new Coordinate(state.of(given.at().x), state.of(given.at().y)),
+                        state.of(given.time()))
+                : null;
+    }
+
+    Crowding result() {
         List<Band> diagram = IntStream.range(0, BANDS)
                 .filter(b -> bandSeconds[b] > 0)
                 .mapToObj(b -> new Band(bandDensity[b] / bandSeconds[b], bandSpeed[b] / bandSeconds[b], bandSeconds[b]))

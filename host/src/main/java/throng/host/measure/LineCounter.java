@@ -1,11 +1,16 @@
 package throng.host.measure;
 
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import throng.host.engine.Transfer;
 import throng.scenarios.Measure;
 
 /**
@@ -20,14 +25,14 @@ final class LineCounter {
     private final Coordinate[] points;
     private final Envelope box;
     private final Coordinate at = new Coordinate();
-    private final DoubleStream.Builder leftToRight = DoubleStream.builder();
-    private final DoubleStream.Builder rightToLeft = DoubleStream.builder();
+    private final List<Double> leftToRight = new ArrayList<>();
+    private final List<Double> rightToLeft = new ArrayList<>();
 
     /** By id, the side from which the last counted crossing came: 1 for left, -1 for right, 0 before any. */
     private final byte[] cameFrom;
 
-    private final boolean[] lingering;
-    private final boolean[] steppedBack;
+    private final BitSet lingering = new BitSet();
+    private final BitSet steppedBack = new BitSet();
 
     LineCounter(Measure.Probe probe, Survey survey) {
         this.probe = probe;
@@ -36,8 +41,6 @@ final class LineCounter {
         points = line.getCoordinates();
         box = line.getEnvelopeInternal();
         cameFrom = new byte[survey.people()];
-        lingering = new boolean[survey.people()];
-        steppedBack = new boolean[survey.people()];
     }
 
     void add(Moves moves) {
@@ -48,10 +51,10 @@ final class LineCounter {
                 // The move began at the corridor's other end.
                 follow(moves, i, fromX <= 0 ? period : -period);
             }
-            if (lingering[moves.id[i]]) {
+            if (lingering.get(moves.id[i])) {
                 at.setX(moves.x[i]);
                 at.setY(moves.y[i]);
-                lingering[moves.id[i]] = Distance.pointToSegmentString(at, points) < CLEAR;
+                lingering.set(moves.id[i], Distance.pointToSegmentString(at, points) < CLEAR);
             }
         }
     }
@@ -86,9 +89,9 @@ final class LineCounter {
 
     private void cross(int id, byte side, double time) {
         boolean sameWay = side == cameFrom[id];
-        boolean counts = !lingering[id] && !(sameWay && steppedBack[id]);
-        steppedBack[id] = !counts && !sameWay;
-        lingering[id] = true;
+        boolean counts = !lingering.get(id) && !(sameWay && steppedBack.get(id));
+        steppedBack.set(id, !counts && !sameWay);
+        lingering.set(id);
         if (counts) {
             cameFrom[id] = side;
             if (time >= probe.from() && time <= probe.until()) {
@@ -97,9 +100,22 @@ final class LineCounter {
         }
     }
 
+    void transfer(Transfer state) throws IOException {
+        state.list(leftToRight, 0.0, time -> state.of(time.doubleValue()));
+        state.list(rightToLeft, 0.0, time -> state.of(time.doubleValue()));
+        state.arrays(cameFrom);
+        for (int id = 0; id < cameFrom.length; id++) {
+            // Nobody lingers or steps back before their first crossing.
+            if (cameFrom[id] != 0) {
+                lingering.set(id, state.of(lingering.get(id)));
+                steppedBack.set(id, state.of(steppedBack.get(id)));
+            }
+        }
+    }
+
     LineFlow result() {
-        Passages one = Passages.of(leftToRight.build());
-        Passages other = Passages.of(rightToLeft.build());
+        Passages one = Passages.of(leftToRight.stream().mapToDouble(time -> time));
+        Passages other = Passages.of(rightToLeft.stream().mapToDouble(time -> time));
         return new LineFlow(
                 Passages.of(DoubleStream.concat(Arrays.stream(one.times()), Arrays.stream(other.times()))), one, other);
     }

@@ -1,5 +1,6 @@
 package throng.host.measure;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -9,6 +10,7 @@ import java.util.stream.IntStream;
 import throng.host.engine.Fates;
 import throng.host.engine.Frame;
 import throng.host.engine.Observer;
+import throng.host.engine.Transfer;
 import throng.host.measure.Measurements.Moment;
 
 /** Takes every measurement of a survey from a series of frames. */
@@ -54,6 +56,28 @@ public final class Measurer implements Observer {
     @Override
     public boolean takesAnyTime() {
         return true;
+    }
+
+    @Override
+    public void transfer(Transfer state) throws IOException {
+        moves.transfer(state);
+        for (LineCounter line : lines.values()) {
+            line.transfer(state);
+        }
+        for (AreaWatch area : areas.values()) {
+            area.transfer(state);
+        }
+        crowding.transfer(state);
+        state.list(
+                moments,
+                new Moment(0, 0, 0, 0, 0, 0),
+                moment -> new Moment(
+                        state.of(moment.time()),
+                        state.of(moment.inside()),
+                        state.of(moment.left()),
+                        state.of(moment.panicking()),
+                        state.of(moment.everPanicked()),
+                        state.of(moment.peakDensity())));
     }
 
     /** To be called once, after the last frame. Times of leaving come from the fates, so they are exact. */

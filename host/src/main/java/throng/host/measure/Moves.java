@@ -1,7 +1,9 @@
 package throng.host.measure;
 
+import java.io.IOException;
 import java.util.Arrays;
 import throng.host.engine.Frame;
+import throng.host.engine.Transfer;
 
 /**
  * The straight move of each person since they were last seen. Entry {@code i} belongs to entry {@code i} of the frame;
@@ -88,6 +90,12 @@ final class Moves {
         walked[person] += Math.sqrt(east * east + north * north);
         see(person, time, toX, toY);
         count++;
+    }
+
+    /** The rest is filled anew by every frame. */
+    void transfer(Transfer state) throws IOException {
+        state.arrays(x, y, walked, lastX, lastY, lastTime);
+        inside = state.of(inside);
     }
 
     boolean hasSpeed(int i) {

@@ -1,5 +1,6 @@
 package throng.host.measure;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
@@ -8,6 +9,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import throng.host.engine.CannotRestore;
+import throng.host.engine.Transfer;
 
 /**
  * The floor as patches, made only where people come. A patch's surroundings are the patches within two metres east and
@@ -142,6 +145,27 @@ final class Patches {
             }
         }
         return further;
+    }
+
+    /** Transfers which patch this is and what has been seen on it, and returns that patch. */
+    Patch transfer(Patch given, Transfer state) throws IOException {
+        Patch patch = first(state.of(given.column), state.of(given.row));
+        int place = 0;
+        for (Patch before = patch; before != null && before != given; before = before.next) {
+            place++;
+        }
+        for (int skip = state.of(place); skip > 0 && patch != null; skip--) {
+            patch = patch.next;
+        }
+        if (patch == null) {
+            throw new CannotRestore("the checkpoint's maps are of another plan");
+        }
+        patch.peakDensity = state.of(patch.peakDensity);
+        patch.peakPressure = state.of(patch.peakPressure);
+        patch.secondsInUse = state.of(patch.secondsInUse);
+        patch.secondsDense = state.of(patch.secondsDense);
+        patch.densitySeconds = state.of(patch.densitySeconds);
+        return patch;
     }
 
     private @Nullable Patch first(int column, int row) {

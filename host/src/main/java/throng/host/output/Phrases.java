@@ -62,6 +62,11 @@ public final class Phrases {
         return number(seconds, 1) + " s";
     }
 
+    /** A size in memory or on disk, in decimal units. */
+    public static String bytes(double bytes) {
+        return bytes >= 1e9 ? number(bytes / 1e9, 1) + " GB" : number(bytes / 1e6, bytes < 1e7 ? 1 : 0) + " MB";
+    }
+
     /** With thousands set apart, and a dash for a figure that does not exist. */
     public static String number(double value, int decimals) {
         return Double.isFinite(value) ? String.format(Locale.ROOT, "%,." + decimals + "f", value) : "-";

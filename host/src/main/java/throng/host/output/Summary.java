@@ -25,7 +25,7 @@ public record Summary(
         Measurements measurements,
         List<String> notes,
         Optional<Exhibit> exhibit) {
-    public static Summary of(Engine engine, MeasuredRun run, double fps) {
+    public static Summary of(Engine engine, MeasuredRun run, double fps, List<String> notes) {
         return new Summary(
                 engine.scenario(),
                 engine.backend().name(),
@@ -34,7 +34,7 @@ public record Summary(
                 fps,
                 run.outcome(),
                 run.measurements(),
-                engine.notes(),
+                notes,
                 engine.model().exhibit());
     }
 

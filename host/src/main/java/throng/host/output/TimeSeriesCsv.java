@@ -1,20 +1,21 @@
 package throng.host.output;
 
 import java.io.IOException;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import throng.host.engine.Frame;
 import throng.host.engine.Observer;
+import throng.host.engine.Transfer;
 
 /** Writes timeseries.csv: one row of numbers for each frame. */
 public final class TimeSeriesCsv implements Observer {
-    private final Writer out;
+    private static final String HEADER =
+            "frame,time,inside,left,meanSpeed,panicking,everPanicked,meanValence,meanArousal\n";
 
-    public TimeSeriesCsv(Path file) throws IOException {
-        out = Files.newBufferedWriter(file);
-        out.write("frame,time,inside,left,meanSpeed,panicking,everPanicked,meanValence,meanArousal\n");
+    private final GrowingFile out;
+
+    public TimeSeriesCsv(Path file) {
+        out = new GrowingFile(file, _ -> HEADER);
     }
 
     @Override
@@ -30,7 +31,7 @@ public final class TimeSeriesCsv implements Observer {
             panicking += frame.panic[i] > 0 ? 1 : 0;
         }
         int people = Math.max(1, frame.count);
-        out.write(String.format(
+        out.add(String.format(
                 Locale.ROOT,
                 "%d,%.3f,%d,%d,%.4f,%d,%d,%.4f,%.4f\n",
                 frame.number,
@@ -42,7 +43,12 @@ public final class TimeSeriesCsv implements Observer {
                 frame.everPanicked,
                 valence / people,
                 arousal / people));
-        out.flush();
+        out.endFrame();
+    }
+
+    @Override
+    public void transfer(Transfer state) throws IOException {
+        out.transfer(state);
     }
 
     @Override

@@ -1,169 +1,172 @@
 package throng.host.output;
 
 import java.io.IOException;
-import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
-import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.List;
-import org.locationtech.jts.geom.Envelope;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.sqlite.SQLiteConfig;
+import throng.host.engine.CannotRestore;
 import throng.host.engine.Cast;
 import throng.host.engine.Frame;
-import throng.host.engine.Marks;
 import throng.host.engine.Observer;
-import throng.scenarios.formats.Wkt;
+import throng.host.engine.Transfer;
 
-/** Writes trajectories.sqlite in JuPedSim's format, version 2. Each frame is a transaction, so it is whole or absent. */
+/**
+ * Writes trajectories.sqlite so that it can be read whenever the run stops. The file appears with its first frame, and
+ * every further frame is a transaction in SQLite's write-ahead log. A rollback journal would not do: after a kill it
+ * shuts out readers that may not write, and while a reader is at work it shuts out the run.
+ */
 public final class TrajectorySqlite implements Observer {
-    private static final int GEOMETRY_HASH = 1;
-    private static final List<String> SCHEMA = List.of(
-            "CREATE TABLE trajectory_data (frame INTEGER NOT NULL, id INTEGER NOT NULL, pos_x REAL NOT NULL,"
-                    + " pos_y REAL NOT NULL, ori_x REAL NOT NULL, ori_y REAL NOT NULL)",
-            "CREATE INDEX frame_id_idx ON trajectory_data (frame, id)",
-            "CREATE TABLE metadata (key TEXT NOT NULL PRIMARY KEY, value TEXT NOT NULL)",
-            "CREATE TABLE geometry (hash INTEGER NOT NULL, wkt TEXT NOT NULL)",
-            "CREATE UNIQUE INDEX geometry_hash ON geometry (hash)",
-            "CREATE TABLE frame_data (frame INTEGER NOT NULL, geometry_hash INTEGER NOT NULL)",
-            "CREATE TABLE throng_people (id INTEGER NOT NULL PRIMARY KEY, population TEXT NOT NULL, radius REAL NOT NULL)",
-            "CREATE TABLE throng_emotion (frame INTEGER NOT NULL, id INTEGER NOT NULL, valence REAL NOT NULL,"
-                    + " arousal REAL NOT NULL, panic REAL NOT NULL, PRIMARY KEY (frame, id)) WITHOUT ROWID");
-
-    /** Weaker emotion gets no row. */
-    private static final float FAINT = 0.005f;
-
     private final Path file;
+    private final Geometry floor;
     private final Cast cast;
-    private final Connection connection;
-    private final BulkInsert positions;
-    private final BulkInsert emotions;
-    private final PreparedStatement frames;
-    private final int[] feeling;
+    private final double fps;
+    private @Nullable Connection connection;
+    private @Nullable TrajectoryTables tables;
+    private int frames;
 
-    public TrajectorySqlite(Path file, Geometry floor, Cast cast, double fps) throws IOException {
+    /** Does nothing before the first frame, so that SQLite is loaded beside the first steps. */
+    public TrajectorySqlite(Path file, Geometry floor, Cast cast, double fps) {
         this.file = file;
+        this.floor = floor;
         this.cast = cast;
-        feeling = new int[cast.emotional() ? cast.size() : 0];
-        SQLiteConfig config = new SQLiteConfig();
-        config.setSynchronous(SQLiteConfig.SynchronousMode.OFF);
-        config.setPageSize(16_384);
-        config.setGetGeneratedKeys(false);
-        try {
-            // As a URI, a path may hold any character.
-            connection = config.createConnection("jdbc:sqlite:" + file.toUri());
-            connection.setAutoCommit(false);
-            try (Statement statement = connection.createStatement()) {
-                for (String sql : SCHEMA) {
-                    statement.execute(sql);
-                }
-            }
-            describe(floor, fps);
-            listPeople();
-            if (cast.marked()) {
-                listMarks();
-            }
-            connection.commit();
-            positions = new BulkInsert(connection, "trajectory_data", 5);
-            emotions = new BulkInsert(connection, "throng_emotion", 4);
-            frames = connection.prepareStatement("INSERT INTO frame_data VALUES (?, " + GEOMETRY_HASH + ")");
-        } catch (SQLException e) {
-            throw failure(e);
-        }
-    }
-
-    private void describe(Geometry floor, double fps) throws SQLException {
-        Envelope box = floor.getEnvelopeInternal();
-        try (PreparedStatement metadata = connection.prepareStatement("INSERT INTO metadata VALUES ('version', '2'),"
-                        + " ('throng_format', '1'), ('fps', ?), ('xmin', ?), ('xmax', ?), ('ymin', ?), ('ymax', ?)");
-                PreparedStatement geometry =
-                        connection.prepareStatement("INSERT INTO geometry VALUES (" + GEOMETRY_HASH + ", ?)")) {
-            double[] values = {fps, box.getMinX(), box.getMaxX(), box.getMinY(), box.getMaxY()};
-            for (int v = 0; v < values.length; v++) {
-                metadata.setString(v + 1, BigDecimal.valueOf(values[v]).toPlainString());
-            }
-            metadata.executeUpdate();
-            geometry.setString(1, Wkt.write(floor));
-            geometry.executeUpdate();
-        }
-    }
-
-    private void listMarks() throws SQLException {
-        try (Statement statement = connection.createStatement()) {
-            statement.execute("CREATE TABLE throng_marks (id INTEGER NOT NULL PRIMARY KEY, still INTEGER NOT NULL,"
-                    + " masked INTEGER NOT NULL)");
-        }
-        try (PreparedStatement person = connection.prepareStatement("INSERT INTO throng_marks VALUES (?, ?, ?)")) {
-            for (int id = 0; id < cast.size(); id++) {
-                person.setInt(1, id + 1);
-                person.setBoolean(2, cast.has(id, Marks.STILL));
-                person.setBoolean(3, cast.has(id, Marks.MASKED));
-                person.executeUpdate();
-            }
-        }
-    }
-
-    private void listPeople() throws SQLException {
-        try (PreparedStatement person = connection.prepareStatement("INSERT INTO throng_people VALUES (?, ?, ?)")) {
-            for (int id = 0; id < cast.size(); id++) {
-                person.setInt(1, id + 1);
-                person.setString(2, cast.populations().get(cast.population()[id]));
-                person.setDouble(3, round(cast.radius()[id]));
-                person.executeUpdate();
-            }
-        }
+        this.fps = fps;
     }
 
     @Override
     public void accept(Frame frame) throws IOException {
         try {
-            positions.insert(frame.number, frame.count, (row, first, i) -> {
-                row.setInt(first, frame.id[i] + 1);
-                row.setDouble(first + 1, round(cast.origin().x() + frame.x[i]));
-                row.setDouble(first + 2, round(cast.origin().y() + frame.y[i]));
-                row.setDouble(first + 3, round(frame.facingX[i]));
-                row.setDouble(first + 4, round(frame.facingY[i]));
-            });
-            emotions.insert(frame.number, findFeeling(frame), (row, first, n) -> {
-                int i = feeling[n];
-                row.setInt(first, frame.id[i] + 1);
-                row.setDouble(first + 1, round(frame.valence[i]));
-                row.setDouble(first + 2, round(frame.arousal[i]));
-                row.setDouble(first + 3, round(frame.panic[i]));
-            });
-            frames.setInt(1, frame.number);
-            frames.executeUpdate();
-            connection.commit();
+            if (frames == 0) {
+                create(frame);
+            } else {
+                append(frame);
+            }
+            frames++;
         } catch (SQLException e) {
             throw failure(e);
         }
     }
 
-    private int findFeeling(Frame frame) {
-        int count = 0;
-        for (int i = 0; cast.emotional() && i < frame.count; i++) {
-            if (Math.abs(frame.valence[i]) >= FAINT || Math.abs(frame.arousal[i]) >= FAINT) {
-                feeling[count++] = i;
-            }
+    private void create(Frame first) throws SQLException, IOException {
+        Path part = RunFolder.part(file);
+        try (Connection fresh = connect(part)) {
+            run(fresh, "PRAGMA journal_mode = OFF");
+            run(fresh, "BEGIN");
+            TrajectoryTables.create(fresh, floor, cast, fps);
+            new TrajectoryTables(fresh, cast).add(first);
+            run(fresh, "COMMIT");
+        } catch (SQLException e) {
+            Files.deleteIfExists(part);
+            throw e;
         }
-        return count;
+        Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
     }
 
-    /** To four decimals: more would only show the rounding of a float. */
-    private static double round(double value) {
-        return Math.rint(value * 1e4) / 1e4;
+    private void append(Frame frame) throws SQLException {
+        Connection open = connection();
+        if (tables == null) {
+            if (!run(open, "PRAGMA journal_mode").equals("wal")) {
+                useJournal(open, "WAL");
+            }
+            run(open, "BEGIN");
+            TrajectoryTables.removeFrom(open, frames);
+            tables = new TrajectoryTables(open, cast);
+        } else {
+            run(open, "BEGIN");
+        }
+        tables.add(frame);
+        run(open, "COMMIT");
+    }
+
+    /** The change touches only the header, and by way of OFF it leaves no journal for a kill to strand. */
+    private static void useJournal(Connection open, String mode) throws SQLException {
+        run(open, "PRAGMA journal_mode = OFF");
+        if (run(open, "PRAGMA journal_mode = " + mode).equals("off")) {
+            // This file system has no shared memory for the log.
+            run(open, "PRAGMA journal_mode = DELETE");
+        }
+    }
+
+    @Override
+    public void transfer(Transfer state) throws IOException {
+        frames = state.of(frames);
+        if (state.restoring()) {
+            requireFrames();
+            return;
+        }
+        try {
+            // A run that is long enough for a checkpoint can afford to be safe from a power cut too.
+            run(connection(), "PRAGMA synchronous = NORMAL");
+            run(connection(), "PRAGMA wal_checkpoint");
+        } catch (SQLException e) {
+            throw failure(e);
+        }
+    }
+
+    private void requireFrames() throws IOException {
+        try {
+            if (Files.isRegularFile(file)
+                    && run(connection(), "PRAGMA quick_check(1)").equals("ok")
+                    && run(connection(), "SELECT count(*) FROM frame_data WHERE frame < " + frames)
+                            .equals(Integer.toString(frames))) {
+                return;
+            }
+        } catch (SQLException e) {
+            throw new CannotRestore(file.getFileName() + " cannot be read: " + e.getMessage());
+        }
+        throw new CannotRestore(file.getFileName() + " is missing or has been changed");
+    }
+
+    private Connection connection() throws SQLException {
+        if (connection == null) {
+            connection = connect(file);
+        }
+        return connection;
+    }
+
+    private static Connection connect(Path file) throws SQLException {
+        SQLiteConfig config = new SQLiteConfig();
+        config.setSynchronous(SQLiteConfig.SynchronousMode.OFF);
+        config.setPageSize(16_384);
+        config.setGetGeneratedKeys(false);
+        // As a URI, a path may hold any character.
+        return config.createConnection("jdbc:sqlite:" + file.toUri());
+    }
+
+    /** The first value of a statement's result; empty if it has none. */
+    private static String run(Connection open, String sql) throws SQLException {
+        try (Statement statement = open.createStatement()) {
+            if (!statement.execute(sql)) {
+                return "";
+            }
+            try (ResultSet rows = statement.getResultSet()) {
+                return rows.next() ? String.valueOf(rows.getString(1)) : "";
+            }
+        }
     }
 
     private IOException failure(SQLException e) {
         return new IOException(file + ": " + e.getMessage(), e);
     }
 
+    /** Folds the log into the file, which then stands alone. */
     @Override
     public void close() throws IOException {
-        try {
-            connection.close();
+        if (connection == null) {
+            return;
+        }
+        try (Connection open = connection) {
+            try {
+                useJournal(open, "DELETE");
+            } catch (SQLException e) {
+                // A reader is at work, or the disk is full. The log stays beside the file, and readers find it there.
+            }
         } catch (SQLException e) {
             throw failure(e);
         }

@@ -71,12 +71,34 @@ public final class TrajectoryDatabase implements AutoCloseable {
         }
     }
 
+    /** Refuses a file of a newer format, and passes any other, readable or not. */
+    static void checkFormat(Path file) {
+        Versions versions;
+        try (TrajectoryDatabase database = new TrajectoryDatabase(file)) {
+            versions = database.versions();
+        } catch (BadInput e) {
+            return;
+        }
+        versions.require(new Place(file.toString(), 0));
+    }
+
+    /** NaN where the file names none. */
+    private record Versions(double ours, double jupedsim) {
+        void require(Place place) {
+            Format.TRAJECTORY.require(ours, place);
+            Format.JUPEDSIM.require(jupedsim, place);
+        }
+    }
+
+    private Versions versions() {
+        return has("metadata")
+                ? new Versions(metadata("throng_format"), metadata("version"))
+                : new Versions(Double.NaN, Double.NaN);
+    }
+
     private void check() {
         // The version comes first, since a newer one may have other tables.
-        if (has("metadata")) {
-            Format.TRAJECTORY.require(metadata("throng_format"), place());
-            Format.JUPEDSIM.require(metadata("version"), place());
-        }
+        versions().require(place());
         for (String table : List.of("trajectory_data", "metadata")) {
             if (!has(table)) {
                 throw bad("this database is no JuPedSim trajectory; no such table: " + table);

@@ -117,7 +117,7 @@ final class TrialRun {
 
     private Map<String, Double> values(Engine engine, MeasuredRun run, Map<String, Double> errors) {
         Map<String, Double> values = new LinkedHashMap<>();
-        Summary.of(engine, run, 0).tree().forEach((key, value) -> flatten(key, value, values));
+        Summary.of(engine, run, 0, List.of()).tree().forEach((key, value) -> flatten(key, value, values));
         if (needsFrames(engine.scenario())) {
             values.putIfAbsent(Trial.DENSITY, Double.NaN);
         } else {

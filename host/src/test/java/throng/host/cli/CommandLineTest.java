@@ -35,7 +35,7 @@ class CommandLineTest {
         Path first = folder.resolve("what? 100% é#1");
         Cli run = smallRun(first, "--seed", 7);
         assertThat(run.code()).isZero();
-        assertThat(run.err()).contains("Back end: cpu").contains("100%");
+        assertThat(run.err()).contains("Back end: cpu").containsOnlyOnce("100%");
         JsonNode summary = Cli.summary(first);
         assertThat(summary.at("/people/total").asInt()).isEqualTo(300);
         assertThat(summary.get("agentSteps").asInt()).isEqualTo(300 * 90);

@@ -64,7 +64,9 @@ class ResultFilesTest {
         assertThat(lines("out/timeseries.csv").getLast()).matches("\\d+,8\\.\\d+,0,2,.*");
         assertThat(lines("out/maps.csv")).anyMatch(row -> row.matches("104\\.500,[12]\\.500,0\\.25,0\\.25,A,.*"));
         assertThat(lines("out/trajectories.txt"))
-                .startsWith("# framerate: 10 fps", "# id frame x/m y/m z/m", "1\t0\t102.0000\t2.0000\t0");
+                .startsWith("# framerate: 10 fps", "# id frame x/m y/m z/m")
+                .filteredOn(line -> !line.startsWith("#"))
+                .startsWith("1\t0\t102.0000\t2.0000\t0");
     }
 
     @Test

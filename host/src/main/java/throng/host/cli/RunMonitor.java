@@ -1,0 +1,71 @@
+package throng.host.cli;
+
+import java.io.PrintWriter;
+import org.jspecify.annotations.Nullable;
+import throng.host.engine.Engine;
+import throng.host.output.Phrases;
+import throng.host.run.Audience;
+
+/** Shows on standard error how a run is going, and passes Ctrl-C on to it. */
+final class RunMonitor implements Audience, AutoCloseable {
+    private final PrintWriter err;
+    private final boolean quiet;
+    private @Nullable Progress progress;
+
+    /** Until the run has started there is nothing to save, and Ctrl-C ends the program at once. */
+    private @Nullable Interruption interruption;
+
+    RunMonitor(PrintWriter err, boolean quiet) {
+        this.err = err;
+        this.quiet = quiet;
+    }
+
+    @Override
+    public void note(String text) {
+        err.println("note: " + text);
+    }
+
+    @Override
+    public void started(Engine engine) {
+        interruption = new Interruption();
+        engine.model().notes().forEach(note -> note(note.toString()));
+        if (!quiet) {
+            err.println("Back end: " + engine.backend().explanation());
+            if (engine.steps() > 0) {
+                err.println("Going on from the checkpoint at " + Phrases.seconds(engine.time()));
+            }
+            progress = new Progress(engine, err);
+        }
+    }
+
+    boolean hasStarted() {
+        return interruption != null;
+    }
+
+    @Override
+    public boolean carryOn(Engine engine) {
+        if (progress != null) {
+            progress.show(engine);
+        }
+        return interruption == null || !interruption.requested();
+    }
+
+    /** Ends the progress bar, full if the run has finished. */
+    void stop(boolean finished) {
+        if (progress != null) {
+            if (finished) {
+                progress.complete();
+            }
+            progress.close();
+            progress = null;
+        }
+    }
+
+    @Override
+    public void close() {
+        stop(false);
+        if (interruption != null) {
+            interruption.close();
+        }
+    }
+}
