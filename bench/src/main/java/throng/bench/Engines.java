@@ -14,13 +14,16 @@ final class Engines {
     private Engines() {}
 
     /** {@code backend} is a name, for {@code cpu} followed by a colon and the number of threads. */
-    static Engine start(String builtIn, List<String> overrides, String backend) {
+    static BackendRequest request(String backend) {
         String[] parts = backend.split(":", -1);
-        BackendRequest request = new BackendRequest(
+        return new BackendRequest(
                 BackendRequest.Kind.valueOf(parts[0].toUpperCase(Locale.ROOT)),
                 parts.length > 1 ? Integer.parseInt(parts[1]) : 1,
                 false);
-        return Models.start(ScenarioReader.load(builtIn, overrides), request);
+    }
+
+    static Engine start(String builtIn, List<String> overrides, String backend) {
+        return Models.start(ScenarioReader.load(builtIn, overrides), request(backend));
     }
 
     static void step(Engine engine, int steps) {

@@ -17,7 +17,10 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
+import throng.host.Models;
 import throng.host.engine.Engine;
+import throng.scenarios.Scenario;
+import throng.scenarios.read.ScenarioReader;
 
 /**
  * The time of one person-step on a square periodic plan. In {@code proxemic}, a tenth of the cells are taken and half of
@@ -38,26 +41,31 @@ public class LatticeBenchmark {
     @Param({"100000", "1000000"})
     public int people;
 
-    @Param({"reference", "cpu:2"})
+    @Param({"reference", "cpu:1", "cpu:2", "tornado"})
     public String backend;
 
     private Engine engine;
 
     @Setup(Level.Trial)
     public void start() {
-        int half = people / 2;
-        engine = model.equals("proxemic")
-                ? Engines.start(
-                        "proxemic-plane",
-                        List.of(square(0.1, 0.4), "people.moving.count=" + half, "people.still.count=" + half),
-                        backend)
-                : Engines.start(
-                        "group-diagram",
-                        List.of(square(0.3, 0.5), "people.eastward.count=" + half, "people.westward.count=" + half),
-                        backend);
+        engine = Models.start(scenario(model, people), Engines.request(backend));
     }
 
-    private String square(double shareTaken, double cell) {
+    static Scenario scenario(String model, int people) {
+        int half = people / 2;
+        return model.equals("proxemic")
+                ? ScenarioReader.load(
+                        "proxemic-plane",
+                        List.of(square(people, 0.1, 0.4), "people.moving.count=" + half, "people.still.count=" + half))
+                : ScenarioReader.load(
+                        "group-diagram",
+                        List.of(
+                                square(people, 0.3, 0.5),
+                                "people.eastward.count=" + half,
+                                "people.westward.count=" + half));
+    }
+
+    private static String square(int people, double shareTaken, double cell) {
         double side = Math.rint(Math.sqrt(people / shareTaken)) * cell;
         return String.format(
                 Locale.ROOT, "plan.walkable=POLYGON ((0 0, %1$.1f 0, %1$.1f %1$.1f, 0 %1$.1f, 0 0))", side);

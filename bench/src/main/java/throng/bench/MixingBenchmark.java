@@ -32,7 +32,7 @@ public class MixingBenchmark {
     @Param({"17750", "177500"})
     public int people;
 
-    @Param({"cpu:1", "cpu:2"})
+    @Param({"reference", "cpu:1", "cpu:2", "tornado"})
     public String backend;
 
     private Engine engine;

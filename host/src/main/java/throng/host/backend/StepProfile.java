@@ -13,6 +13,11 @@ import throng.kernels.Kernel;
  * @param compileNanos the time spent compiling for a device
  */
 public record StepProfile(Map<String, Long> phaseNanos, int launches, long transferredBytes, long compileNanos) {
+    /** The time of all phases. */
+    public long nanos() {
+        return phaseNanos.values().stream().mapToLong(Long::longValue).sum();
+    }
+
     /** For a back end on the host. */
     static StepProfile of(Kernel[] phases, long[] nanos) {
         Map<String, Long> times = new LinkedHashMap<>();

@@ -34,6 +34,7 @@ import throng.scenarios.BadInput;
             ValidateCommand.class,
             FitCommand.class,
             DevicesCommand.class,
+            BenchCommand.class,
             CompletionCommand.class
         })
 public final class Main {

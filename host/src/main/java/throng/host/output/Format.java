@@ -17,7 +17,10 @@ public enum Format {
     /** The file in which a user describes a study. */
     STUDY_FILE(1),
     /** Every file in a study's folder. */
-    STUDY(1);
+    STUDY(1),
+
+    /** What {@code bench} writes. */
+    BENCH(1);
 
     private final int version;
 

@@ -16,28 +16,37 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
+import throng.host.Models;
+import throng.host.backend.BackendPool;
 import throng.host.engine.Engine;
+import throng.scenarios.read.ScenarioReader;
 
-/** The time of one whole step of {@code may4}, over the ten seconds after the scream. */
+/** The time of one whole step of a built-in, over 300 steps after the first 60. In {@code may4}, they follow the scream. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 4)
 @Measurement(iterations = 8)
 @Fork(value = 1, jvmArgsAppend = Engines.VECTORS)
-public class May4Benchmark {
-    private static final int BEFORE_SCREAM = 60;
+public class StepBenchmark {
+    private static final int UNTIMED = 60;
     private static final int TIMED = 300;
 
-    @Param({"cpu:1", "cpu:2"})
+    @Param({"may4", "egress"})
+    public String scenario;
+
+    @Param({"reference", "cpu:1", "cpu:2", "tornado"})
     public String backend;
 
+    private final BackendPool pool = new BackendPool();
     private Engine engine;
 
     @Setup(Level.Iteration)
     public void start() {
-        engine = Engines.start("may4", List.of(), backend);
-        Engines.step(engine, BEFORE_SCREAM);
+        engine = Models.start(
+                ScenarioReader.load(scenario, List.of()),
+                Engines.request(backend).pooled(pool));
+        Engines.step(engine, UNTIMED);
     }
 
     @Benchmark

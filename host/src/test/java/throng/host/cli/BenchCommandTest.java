@@ -1,0 +1,42 @@
+package throng.host.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import throng.host.Runs;
+import throng.host.backend.BackendRequest;
+import throng.host.bench.Stopwatch;
+
+class BenchCommandTest {
+    @TempDir
+    Path out;
+
+    @Test
+    void everyBackEndPresentIsTimedAndEndsWhereAPlainRunDoes() throws Exception {
+        Cli bench = Cli.run("bench", "--people", 200, "--seconds", 0, "--threads", 2, "--out", out);
+        assertThat(bench.code()).as(bench.err()).isZero();
+        assertThat(bench.out()).contains("reference", "cpu:1", "cpu:2", "Avoid", "the same result");
+        JsonNode summary = Cli.summary(out);
+        String plain = Runs.hash(
+                Runs.builtIn("mixing", Stopwatch.overrides(200).toArray(String[]::new)), BackendRequest.cpu(1), 90);
+        assertThat(summary.get("results").findValuesAsText("stateHash"))
+                .hasSizeGreaterThan(2)
+                .containsOnly(plain);
+        assertThat(summary.fieldNames()).toIterable().contains("commit", "processor", "java");
+        assertThat(Files.readAllLines(out.resolve("bench.csv")))
+                .hasSize(1 + summary.get("results").size());
+        assertThat(out.resolve("report.html")).content().contains("Throughput");
+    }
+
+    @Test
+    void aCrowdOfNobodyIsRefusedBeforeAnythingRuns() {
+        Cli bench = Cli.run("bench", "--people", "1000,0", "--out", out);
+        assertThat(bench.code()).isEqualTo(2);
+        assertThat(bench.err()).contains("--people 0");
+        assertThat(out).isEmptyDirectory();
+    }
+}
