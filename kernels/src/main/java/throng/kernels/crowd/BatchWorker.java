@@ -40,6 +40,7 @@ public abstract class BatchWorker implements Kernel.Worker {
         for (; i + WIDTH <= to; i += WIDTH) {
             batch(i);
         }
+        finish();
         if (i < to) {
             portable.run(i, to);
         }
@@ -47,6 +48,9 @@ public abstract class BatchWorker implements Kernel.Worker {
 
     /** Does the people in the places from i on, one for each lane. */
     protected abstract void batch(int i);
+
+    /** Does what the batches have put off. */
+    protected void finish() {}
 
     /** The batch's highest value in a column of {@link Near}. */
     protected final int most(int column, int i) {

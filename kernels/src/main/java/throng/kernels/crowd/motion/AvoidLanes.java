@@ -12,6 +12,7 @@ import static throng.kernels.crowd.motion.HalfPlanesLanes.GIVEN;
 import static throng.kernels.crowd.motion.HalfPlanesLanes.NY;
 import static throng.kernels.crowd.motion.HalfPlanesLanes.SIZE;
 
+import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
@@ -46,13 +47,18 @@ final class AvoidLanes extends BatchWorker {
     private final float inverseWallHorizon;
     private final float inverseDt;
     private final float period;
-    private final HalfPlanesLanes solver = new HalfPlanesLanes();
-    private final float[] s = solver.s;
+    private final float[] s = new float[HalfPlanesLanes.SCRATCH];
+    private final HalfPlanesLanes solver = new HalfPlanesLanes(s);
+
+    /** One for each number of walls. */
+    private final FallbackLanes[] fallbacks = new FallbackLanes[Work.MAX_WALLS + 1];
+
     private final float[] pairs = new float[DISC_RADIUS + COLUMN];
 
     AvoidLanes(CrowdBuffers b, Kernel.Worker portable) {
         super(b, portable);
         neighbours = new NeighbourLanes(b);
+        Arrays.setAll(fallbacks, walls -> new FallbackLanes(walls, next, State.VX * stride, State.VY * stride));
         inverseHorizon = b.tuning()[Tuning.INVERSE_HORIZON];
         inverseWallHorizon = b.tuning()[Tuning.INVERSE_WALL_HORIZON];
         inverseDt = b.tuning()[Tuning.INVERSE_DT];
@@ -96,9 +102,20 @@ final class AvoidLanes extends BatchWorker {
         System.arraycopy(work, Work.WISH_X * stride + i, s, HalfPlanesLanes.GOAL, WIDTH);
         System.arraycopy(work, Work.WISH_Y * stride + i, s, HalfPlanesLanes.GOAL + WIDTH, WIDTH);
         System.arraycopy(work, Work.SPEED_LIMIT * stride + i, s, HalfPlanesLanes.LIMIT, WIDTH);
-        solver.solve(walls, walls + people);
+        long failed = solver.solve(walls + people);
         store(HalfPlanesLanes.VELOCITY, State.VX * stride + i);
         store(HalfPlanesLanes.VELOCITY + WIDTH, State.VY * stride + i);
+        for (; failed != 0; failed &= failed - 1) {
+            int lane = Long.numberOfTrailingZeros(failed);
+            fallbacks[walls].add(s, lane, walls + people, i + lane);
+        }
+    }
+
+    @Override
+    protected void finish() {
+        for (FallbackLanes fallback : fallbacks) {
+            fallback.solve();
+        }
     }
 
     private int movers(int i) {

@@ -24,53 +24,40 @@ final class HalfPlanesLanes {
     static final int GOAL = HalfPlanes.SCRATCH * WIDTH;
     static final int LIMIT = GOAL + 2 * WIDTH;
 
-    private static final int TRIAL = HalfPlanes.TRIAL * WIDTH;
-    private static final int PROJECTED = HalfPlanes.PROJECTED * WIDTH;
-
     /** For each lane, the constraint at which the program failed: {@code FAR} if none, -1 if the lane is idle. */
-    private static final int FAILED = LIMIT + WIDTH;
+    static final int FAILED = LIMIT + WIDTH;
 
-    private static final int TRIAL_FAILED = FAILED + WIDTH;
-    private static final int DEPTH = TRIAL_FAILED + WIDTH;
-    private static final int LOW = DEPTH + WIDTH;
+    private static final int LOW = FAILED + WIDTH;
     private static final int HIGH = LOW + WIDTH;
     private static final int VIOLATION = HIGH + WIDTH;
+    static final int SCRATCH = VIOLATION + WIDTH;
+
+    private final float[] s;
 
     /** The caller fills in the constraints, the goal and the limit. */
-    final float[] s = new float[VIOLATION + WIDTH];
+    HalfPlanesLanes(float[] scratch) {
+        s = scratch;
+    }
 
-    /** Lanes with a limit of zero are idle, and their result is meaningless. */
-    void solve(int hard, int count) {
+    /**
+     * Returns a bit for each lane that has no permitted velocity, and so needs {@link FallbackLanes}. Lanes with a limit
+     * of zero are idle, and their result is meaningless.
+     */
+    long solve(int count) {
         start();
         nearest(GIVEN, count, VELOCITY, FAILED);
-        if (!anyFailed()) {
-            return;
-        }
-        for (int k = hard; k < count; k++) {
-            if (startTrial(k)) {
-                System.arraycopy(s, GIVEN, s, PROJECTED, hard * SIZE);
-                for (int j = hard; j < k; j++) {
-                    project(j, k);
-                }
-                nearest(PROJECTED, k, TRIAL, TRIAL_FAILED);
-                acceptTrial(k);
-            }
-        }
+        return failures();
     }
 
     private void start() {
         FloatVector.broadcast(FLOATS, -1f)
                 .blend(FAR, fromArray(FLOATS, s, LIMIT).compare(GT, 0f))
                 .intoArray(s, FAILED);
-        FloatVector.zero(FLOATS).intoArray(s, DEPTH);
     }
 
-    /** Idle lanes count as solved from here on. */
-    private boolean anyFailed() {
+    private long failures() {
         FloatVector failed = fromArray(FLOATS, s, FAILED);
-        FloatVector busy = failed.blend(FAR, failed.lt(0f));
-        busy.intoArray(s, FAILED);
-        return busy.lt(FAR).anyTrue();
+        return failed.compare(GT, -1f).and(failed.lt(FAR)).toLong();
     }
 
     private void measureViolation(int line, int velocity) {
@@ -81,7 +68,7 @@ final class HalfPlanesLanes {
                 .intoArray(s, VIOLATION);
     }
 
-    private void nearest(int lines, int count, int result, int failed) {
+    void nearest(int lines, int count, int result, int failed) {
         shrinkGoal(result);
         for (int k = 0; k < count; k++) {
             int line = lines + k * SIZE;
@@ -161,49 +148,5 @@ final class HalfPlanesLanes {
         x.blend(c.mul(nx).sub(t.mul(ny)), found).intoArray(s, result);
         y.blend(c.mul(ny).add(t.mul(nx)), found).intoArray(s, result + WIDTH);
         failure.blend((float) k, busy.and(high.lt(low))).intoArray(s, failed);
-    }
-
-    /** Wakes the lanes in which constraint k is now the most violated, and says whether there are any. */
-    private boolean startTrial(int k) {
-        int line = GIVEN + k * SIZE;
-        measureViolation(line, VELOCITY);
-        VectorMask<Float> busy = fromArray(FLOATS, s, VIOLATION)
-                .compare(GT, fromArray(FLOATS, s, DEPTH))
-                .and(fromArray(FLOATS, s, FAILED).compare(LE, (float) k));
-        FloatVector.broadcast(FLOATS, -1f).blend(FAR, busy).intoArray(s, TRIAL_FAILED);
-        fromArray(FLOATS, s, line).mul(FAR).intoArray(s, GOAL);
-        fromArray(FLOATS, s, line + NY).mul(FAR).intoArray(s, GOAL + WIDTH);
-        return busy.anyTrue();
-    }
-
-    private void project(int j, int k) {
-        int line = GIVEN + k * SIZE;
-        int other = GIVEN + j * SIZE;
-        int to = PROJECTED + j * SIZE;
-        FloatVector mx = fromArray(FLOATS, s, other).sub(fromArray(FLOATS, s, line));
-        FloatVector my = fromArray(FLOATS, s, other + NY).sub(fromArray(FLOATS, s, line + NY));
-        FloatVector length = mx.mul(mx).add(my.mul(my)).sqrt();
-        FloatVector inverse = FloatVector.broadcast(FLOATS, 1f).div(length).blend(0f, length.compare(LE, PARALLEL));
-        mx.mul(inverse).intoArray(s, to);
-        my.mul(inverse).intoArray(s, to + NY);
-        fromArray(FLOATS, s, other + BOUND)
-                .sub(fromArray(FLOATS, s, line + BOUND))
-                .mul(inverse)
-                .intoArray(s, to + BOUND);
-    }
-
-    private void acceptTrial(int k) {
-        FloatVector outcome = fromArray(FLOATS, s, TRIAL_FAILED);
-        VectorMask<Float> solved = outcome.eq(FAR);
-        fromArray(FLOATS, s, VELOCITY)
-                .blend(fromArray(FLOATS, s, TRIAL), solved)
-                .intoArray(s, VELOCITY);
-        fromArray(FLOATS, s, VELOCITY + WIDTH)
-                .blend(fromArray(FLOATS, s, TRIAL + WIDTH), solved)
-                .intoArray(s, VELOCITY + WIDTH);
-        measureViolation(GIVEN + k * SIZE, VELOCITY);
-        fromArray(FLOATS, s, DEPTH)
-                .blend(fromArray(FLOATS, s, VIOLATION), outcome.compare(GT, -1f))
-                .intoArray(s, DEPTH);
     }
 }

@@ -12,6 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
+import throng.kernels.Real;
 import throng.kernels.crowd.Near;
 import throng.kernels.crowd.Work;
 
@@ -65,7 +66,7 @@ class HalfPlanesTest {
     @Property(tries = 500, seed = "2")
     void theVectorTwinGivesTheSameBits(@ForAll("seeds") long seed) {
         Random random = new Random(seed);
-        HalfPlanesLanes lanes = new HalfPlanesLanes();
+        float[] s = new float[HalfPlanesLanes.SCRATCH];
         Problem[] problems = new Problem[WIDTH];
         for (int lane = 0; lane < WIDTH; lane++) {
             Problem p = Problem.random(random);
@@ -75,18 +76,25 @@ class HalfPlanesTest {
                 boolean used = k < (slot < Work.MAX_WALLS ? p.hard() : p.planes().length);
                 double[] plane = used ? p.planes()[k] : new double[] {0, 0, -1};
                 for (int part = 0; part < plane.length; part++) {
-                    lanes.s[HalfPlanesLanes.GIVEN + slot * HalfPlanesLanes.SIZE + part * WIDTH + lane] =
-                            (float) plane[part];
+                    s[HalfPlanesLanes.GIVEN + slot * HalfPlanesLanes.SIZE + part * WIDTH + lane] = (float) plane[part];
                 }
             }
-            lanes.s[HalfPlanesLanes.GOAL + lane] = p.wishX();
-            lanes.s[HalfPlanesLanes.GOAL + WIDTH + lane] = p.wishY();
-            lanes.s[HalfPlanesLanes.LIMIT + lane] = p.limit();
+            s[HalfPlanesLanes.GOAL + lane] = p.wishX();
+            s[HalfPlanesLanes.GOAL + WIDTH + lane] = p.wishY();
+            s[HalfPlanesLanes.LIMIT + lane] = p.limit();
         }
-        lanes.solve(Work.MAX_WALLS, HalfPlanes.MAX);
+        long failed = new HalfPlanesLanes(s).solve(HalfPlanes.MAX);
+        FallbackLanes fallback = new FallbackLanes(Work.MAX_WALLS, s, 0, WIDTH);
         for (int lane = 0; lane < WIDTH; lane++) {
-            assertThat(new double[] {lanes.s[lane] + 0f, lanes.s[WIDTH + lane] + 0f})
-                    .containsExactly(problems[lane].solve());
+            if ((failed >> lane & 1) == 1) {
+                fallback.add(s, lane, HalfPlanes.MAX, lane);
+            }
+        }
+        fallback.solve();
+        for (int lane = 0; lane < WIDTH; lane++) {
+            double[] expected = problems[lane].solve();
+            assertThat(new float[] {Real.flush(s[lane]), Real.flush(s[WIDTH + lane])})
+                    .containsExactly(Real.flush((float) expected[0]), Real.flush((float) expected[1]));
         }
     }
 
