@@ -1,5 +1,8 @@
 package throng.scenarios;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+
 /** How a quantity varies from person to person. */
 public sealed interface Distribution {
     double min();
@@ -28,4 +31,16 @@ public sealed interface Distribution {
 
     /** Normal, with values outside the limits drawn again. */
     record Normal(double mean, double sd, double min, double max) implements Distribution {}
+
+    /** A value of their own for each of the people whose ids run on from {@code first}. */
+    record Listed(int first, double[] values, double min, double max) implements Distribution {
+        public static Listed of(int first, double[] values) {
+            DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
+            return new Listed(first, values, all.getMin(), all.getMax());
+        }
+
+        public double valueOf(int person) {
+            return values[person - first];
+        }
+    }
 }

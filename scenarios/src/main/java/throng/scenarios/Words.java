@@ -11,6 +11,8 @@ import org.locationtech.jts.geom.Coordinate;
 /** Pieces of messages. */
 public final class Words {
     private static final int LONGEST_QUOTE = 60;
+    private static final int MOST_LISTED = 60;
+    private static final int MOST_COMPARED = 1000;
 
     private Words() {}
 
@@ -34,18 +36,24 @@ public final class Words {
         return "'" + shown.replaceAll("\\p{Cntrl}", " ") + "'";
     }
 
-    /** Names the nearest of the allowed words if one is near, and lists them all. */
+    /** Names the nearest of the allowed words if one is near, and lists them. */
     public static String suggest(String given, Collection<String> allowed) {
         String lower = given.toLowerCase(Locale.ROOT);
         String nearest = allowed.stream()
+                .limit(MOST_COMPARED)
+                .filter(word -> word.length() < 2 * LONGEST_QUOTE)
                 .filter(word -> Math.abs(word.length() - given.length()) < LONGEST_QUOTE)
                 .min(Comparator.comparingInt(word -> distance(lower, word)))
                 .filter(word -> distance(lower, word) <= Math.max(2, word.length() / 2))
                 .map(word -> "did you mean '" + word + "'? ")
                 .orElse("");
-        return nearest
-                + (nearest.isEmpty() ? "allowed: " : "Allowed: ")
-                + (allowed.isEmpty() ? "none" : String.join(", ", allowed));
+        return nearest + (nearest.isEmpty() ? "allowed: " : "Allowed: ") + (allowed.isEmpty() ? "none" : list(allowed));
+    }
+
+    /** Names with commas between them, and no more than can be read. */
+    public static String list(Collection<String> names) {
+        return String.join(", ", names.stream().limit(MOST_LISTED).toList())
+                + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
     }
 
     private static int distance(String lower, String word) {

@@ -78,6 +78,9 @@ public final class Draws {
         if (from.min() == from.max()) {
             return from.min();
         }
+        if (from instanceof Distribution.Listed listed) {
+            return listed.valueOf(person);
+        }
         if (from instanceof Distribution.Normal normal) {
             // Marsaglia's polar method. StrictMath gives the same bits on every machine.
             for (int attempt = 0; attempt < MOST_REDRAWS; attempt++) {

@@ -1,10 +1,7 @@
 package throng.host.recording;
 
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.StringReader;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
+import throng.scenarios.Numerals;
+import throng.scenarios.Limits;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.OptionalInt;
@@ -21,19 +18,23 @@ import throng.scenarios.formats.TextFiles;
  * and sorted by frame.
  */
 final class TextRecording implements Recording {
-    /** Larger files come from programs, not from editors, and are read as a stream of bytes. */
-    private static final long LARGEST_DECODED = 32L << 20;
+    /** Of a comment, no more is looked at. */
+    private static final int LONGEST_ROW = 2000;
+
+    /** While the arrays grow, a row is in memory twice. */
+    private static final int MEMORY_PER_ROW = 60;
 
     private static final Pattern BLANKS = Pattern.compile("\\h+");
     private static final Pattern SEMICOLONS = Pattern.compile("\\h*;\\h*");
     private static final Pattern COMMAS = Pattern.compile("\\h*,\\h*");
     private static final Pattern TABS = Pattern.compile(" *\t[ \t]*");
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d{1,3})?");
 
     private final Path file;
     private final TextHeader header;
     private TextHeader.Scale scale = new TextHeader.Scale(1, Unit.M);
     private Pattern separator = BLANKS;
+    private String held = "";
+    private int heldNumber;
     private int width;
     private int count;
 
@@ -50,25 +51,12 @@ final class TextRecording implements Recording {
         this.header = header;
     }
 
-    static TextRecording read(Path file, @Nullable Double fps, @Nullable Unit unit) throws IOException {
+    static TextRecording read(Path file, @Nullable Double fps, @Nullable Unit unit) {
         TextRecording recording = new TextRecording(file, new TextHeader(fps, unit));
         Place whole = recording.place(0);
-        try (BufferedReader in = Files.size(file) <= LARGEST_DECODED
-                ? new BufferedReader(new StringReader(TextFiles.read(file, whole)))
-                : Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
-            in.mark(3);
-            if (in.read() != 0xEF || in.read() != 0xBB || in.read() != 0xBF) {
-                in.reset();
-            }
-            int number = 0;
-            String line = in.readLine();
-            while (line != null) {
-                String next = in.readLine();
-                if (next != null || !recording.isCutShort(line)) {
-                    recording.take(line, ++number);
-                }
-                line = next;
-            }
+        TextFiles.lines(file, whole, recording::hold);
+        if (!recording.isCutShort(recording.held)) {
+            recording.take(recording.held, recording.heldNumber);
         }
         if (recording.count == 0) {
             throw new BadInput(
@@ -78,6 +66,13 @@ final class TextRecording implements Recording {
         Arrays.sort(recording.order, 0, recording.count);
         recording.dropUnfinishedFrame();
         return recording;
+    }
+
+    /** A line is taken once it is known not to be the last. */
+    private void hold(String line, int number) {
+        take(held, heldNumber);
+        held = line;
+        heldNumber = number;
     }
 
     /** A run that was killed can leave half a row at the end. */
@@ -97,13 +92,14 @@ final class TextRecording implements Recording {
                 .replace("\"", "")
                 .replace('\u00A0', ' ')
                 .strip();
+        Limits.require(row.length(), LONGEST_ROW, "characters in this row", place(number));
         if (count == 0) {
             separator = separatorOf(row);
             String[] fields = separator.split(row, 0);
             if (fields.length < 2
-                    || !NUMBER.matcher(fields[0]).matches()
-                    || !NUMBER.matcher(fields[1]).matches()) {
-                header.read(line, place(number));
+                    || Double.isNaN(Numerals.withEitherMark(fields[0]))
+                    || Double.isNaN(Numerals.withEitherMark(fields[1]))) {
+                header.read(line.substring(0, Math.min(line.length(), LONGEST_ROW)), place(number));
                 return;
             }
             width = Math.max(
@@ -134,6 +130,7 @@ final class TextRecording implements Recording {
         }
         if (count == order.length) {
             int size = count + count / 2;
+            Limits.requireMemory((long) size * MEMORY_PER_ROW, place(line));
             order = Arrays.copyOf(order, size);
             ids = Arrays.copyOf(ids, size);
             xs = Arrays.copyOf(xs, size);
@@ -160,10 +157,11 @@ final class TextRecording implements Recording {
     }
 
     private double number(String field, String name, int line) {
-        if (!NUMBER.matcher(field).matches()) {
+        double value = Numerals.withEitherMark(field);
+        if (!Double.isFinite(value)) {
             throw new BadInput(place(line), name + " is " + Words.quote(field) + ", but must be a number");
         }
-        return Double.parseDouble(field.replace(',', '.'));
+        return value;
     }
 
     private Place place(int line) {

@@ -9,6 +9,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import throng.scenarios.BadInput;
+import throng.scenarios.Limits;
+import throng.scenarios.Place;
 
 /** Turns an entity into a chain of points, in its own coordinates. A closed chain ends on its first point. */
 final class Curves {
@@ -32,16 +34,18 @@ final class Curves {
     private static final double WIDEST_STEP = Math.PI / 8;
     private static final double FINEST_STEP = Math.PI / 1000;
 
+    private final Place place;
     private final double tolerance;
     private final List<Coordinate> points = new ArrayList<>();
 
-    private Curves(double tolerance) {
+    private Curves(Place place, double tolerance) {
+        this.place = place;
         this.tolerance = tolerance;
     }
 
     /** Null for an entity that is no curve. No chord strays from the curve by more than the tolerance. */
     static @Nullable List<Coordinate> flatten(Entity entity, double tolerance) {
-        Curves curve = new Curves(tolerance);
+        Curves curve = new Curves(entity.place(), tolerance);
         switch (entity.type()) {
             case "LINE" -> curve.points.addAll(List.of(entity.point(Entity.POINT), entity.point(Entity.SECOND_POINT)));
             case "LWPOLYLINE" -> curve.lightPolyline(entity);
@@ -55,6 +59,10 @@ final class Curves {
             }
         }
         return curve.points.isEmpty() ? null : curve.points;
+    }
+
+    private void checkSize() {
+        Limits.require(points.size(), Limits.VERTICES, "points on this curve", place);
     }
 
     private void lightPolyline(Entity entity) {
@@ -136,6 +144,7 @@ final class Curves {
     private void arc(Coordinate centre, Coordinate axis, double ratio, double from, double sweep) {
         double radius = StrictMath.hypot(axis.x, axis.y) * Math.max(1, Math.abs(ratio));
         double step = radius > tolerance ? 2 * StrictMath.acos(1 - tolerance / radius) : WIDEST_STEP;
+        checkSize();
         int chords = (int) Math.max(1, Math.ceil(Math.abs(sweep) / Math.clamp(step, FINEST_STEP, WIDEST_STEP)));
         for (int i = 0; i <= chords; i++) {
             double angle = from + sweep * i / chords;
@@ -167,6 +176,7 @@ final class Curves {
     }
 
     private void halve(Spline spline, int span, double from, double to, int depth) {
+        checkSize();
         double middle = (from + to) / 2;
         Coordinate start = points.getLast();
         Coordinate end = spline.at(span, to);

@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import throng.scenarios.BadInput;
+import throng.scenarios.Limits;
 import throng.scenarios.Place;
 import throng.scenarios.Words;
 import throng.scenarios.formats.Notes;
@@ -19,9 +20,6 @@ import throng.scenarios.formats.Shapes;
 
 /** The model space of a DXF file seen from above, with blocks put in their places and curves made into chords. */
 public final class Drawing {
-    private static final int MOST_ENTITIES = 2_000_000;
-    private static final int MOST_POINTS = 1_000_000;
-    private static final int DEEPEST = 32;
     private static final int X_SCALE = 41;
     private static final int Y_SCALE = 42;
     private static final int WIDTH = 43;
@@ -59,6 +57,7 @@ public final class Drawing {
     private final List<Label> labels = new ArrayList<>();
     private final Set<String> layers = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private final Deque<Entity> inserts = new ArrayDeque<>();
+    private final Set<String> open = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private int entities;
     private int points;
 
@@ -92,7 +91,8 @@ public final class Drawing {
 
     /** Inside a block, what is on layer 0 takes the layer of the INSERT. */
     private void draw(Entity entity, String inherited, AffineTransformation outer) {
-        count(entity);
+        entities++;
+        checkSize(entity);
         if (entity.type().equals("VIEWPORT")) {
             return;
         }
@@ -120,11 +120,11 @@ public final class Drawing {
         }
     }
 
-    private void count(Entity entity) {
-        if (++entities > MOST_ENTITIES || points > MOST_POINTS) {
+    private void checkSize(Entity entity) {
+        if (entities > Limits.ENTITIES || points > Limits.VERTICES) {
             throw new BadInput(
                     (inserts.isEmpty() ? entity : inserts.getLast()).place(),
-                    "the drawing grows beyond " + MOST_ENTITIES + " entities or " + MOST_POINTS
+                    "the drawing grows beyond " + Limits.ENTITIES + " entities or " + Limits.VERTICES
                             + " points here; freeze the layers that the plan does not need");
         }
     }
@@ -153,6 +153,7 @@ public final class Drawing {
             return;
         }
         points += chain.size();
+        checkSize(entity);
         Coordinate[] placed = CoordinateArrays.removeRepeatedPoints(
                 chain.stream().map(c -> toWorld.transform(c, new Coordinate())).toArray(Coordinate[]::new));
         for (Coordinate c : placed) {
@@ -179,11 +180,10 @@ public final class Drawing {
             notes.leftOut(insert.place(), "an INSERT of a block that is empty or in another file");
             return;
         }
-        if (inserts.size() >= DEEPEST) {
-            throw new BadInput(
-                    insert.place(),
-                    "the block " + Words.quote(name) + " contains itself, or is nested more than " + DEEPEST + " deep");
+        if (!open.add(name)) {
+            throw new BadInput(insert.place(), "the block " + Words.quote(name) + " contains itself");
         }
+        Limits.requireNesting(inserts.size() + 1, "the block " + Words.quote(name), insert.place());
         Coordinate at = insert.point(Entity.POINT);
         double angle = Math.toRadians(insert.number(ROTATION, 0));
         double rows = insert.number(ROWS, 1);
@@ -202,6 +202,7 @@ public final class Drawing {
             }
         }
         inserts.pop();
+        open.remove(name);
     }
 
     /** A long MTEXT comes in pieces, of which group 1 is the last. */

@@ -3,20 +3,24 @@ package throng.scenarios.dxf;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import throng.scenarios.BadInput;
+import throng.scenarios.Limits;
 import throng.scenarios.Place;
 import throng.scenarios.Words;
+import throng.scenarios.formats.TextFiles;
 
 /** The parts of a text DXF file that bear on a plan: its unit, layers, blocks and entities. Names ignore case. */
 public final class DxfFile {
     private static final int COMMENT = 999;
     private static final int COLOUR = 62;
     private static final int FROZEN = 1;
+    private static final int MEMORY_PER_LINE = 70;
 
     private final List<Entity> entities = new ArrayList<>();
     private final Map<String, Entity> blocks = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -69,6 +73,8 @@ public final class DxfFile {
     }
 
     private static List<Entity> split(String text, String source) {
+        Limits.requireMemory(
+                text.length() + (long) MEMORY_PER_LINE * TextFiles.lineOf(text, text.length()), new Place(source, 0));
         List<Entity> all = new ArrayList<>();
         Iterator<String> lines = text.lines().iterator();
         int line = 0;
@@ -81,10 +87,14 @@ public final class DxfFile {
             int code = code(written, source, line);
             String value = lines.hasNext() ? lines.next() : "";
             line++;
-            if (code == 0 && value.strip().equals("EOF")) {
+            if (code == 0 && value.strip().equalsIgnoreCase("EOF")) {
                 break;
             } else if (code == 0) {
-                all.add(new Entity(value.strip(), new Place(source, line), new ArrayList<>(), new ArrayList<>()));
+                all.add(new Entity(
+                        value.strip().toUpperCase(Locale.ROOT),
+                        new Place(source, line),
+                        new ArrayList<>(),
+                        new ArrayList<>()));
             } else if (code != COMMENT && !all.isEmpty()) {
                 all.getLast().groups().add(new Entity.Group(code, value, line));
             }

@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.locationtech.jts.geom.Coordinate;
 import throng.scenarios.BadInput;
+import throng.scenarios.Numerals;
 import throng.scenarios.Place;
 import throng.scenarios.Words;
 
@@ -26,7 +27,6 @@ record Entity(String type, Place place, List<Group> groups, List<Entity> parts) 
     /** A point's y has the code of its x plus this. */
     static final int TO_Y = 10;
 
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d{1,3})?");
     private static final Pattern ESCAPE = Pattern.compile("\\\\U\\+(\\p{XDigit}{4})");
 
     /** A code, and the value on the line after it. */
@@ -62,12 +62,11 @@ record Entity(String type, Place place, List<Group> groups, List<Entity> parts) 
 
     double number(Group group) {
         String value = group.value().strip();
-        double number = NUMBER.matcher(value).matches() ? Double.parseDouble(value) : Double.NaN;
+        double number = Numerals.withEitherMark(value);
         if (!Double.isFinite(number)) {
             throw new BadInput(
                     new Place(place.source(), group.line()),
-                    "group " + group.code() + " of this " + type + " must be a number, not " + Words.quote(value)
-                            + (value.contains(",") ? "; DXF writes decimals with a point" : ""));
+                    "group " + group.code() + " of this " + type + " must be a number, not " + Words.quote(value));
         }
         return number;
     }

@@ -1,19 +1,23 @@
 package throng.scenarios.formats;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.nio.CharBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import throng.scenarios.BadInput;
+import throng.scenarios.Limits;
+import throng.scenarios.Numerals;
 import throng.scenarios.Place;
 import throng.scenarios.Problem;
 import throng.scenarios.Words;
@@ -21,96 +25,67 @@ import throng.scenarios.tree.Range;
 import throng.scenarios.tree.Section;
 
 /**
- * A table with named columns, as people and spreadsheets write one. The header is the line with most of the expected
- * names, and shows the separator; lines above it, empty rows and rows that start with "# " are passed over. Names and words
- * match whatever their case, spaces and dashes.
+ * A table with named columns, as people and spreadsheets write one. Lines above the header, empty rows and rows that
+ * start with "# " are passed over. Names and words match whatever their case, spaces and dashes.
  */
 public final class CsvTable {
-    private static final int LATEST_HEADER = 50;
+    /** The powers of ten that turn a column's unit into a range's. */
+    private static final Map<String, Integer> SHIFTS = Map.of("mm m", -3, "cm m", -2, "cm/s m/s", -2, "ms s", -3);
 
-    private final Header header;
+    private static final Set<String> SAME_UNIT =
+            Set.of("metres m", "meters m", "meter m", "sec s", "seconds s", "deg degrees", "\u00B0 degrees");
+
+    private final String text;
     private final String source;
-    private final List<Row> rows = new ArrayList<>();
+    private final CsvHeader header;
+    private final CsvNumbers numbers;
+    private final Map<String, Integer> indices = new HashMap<>();
 
-    private record Header(int line, char separator, List<String> names) {}
-
-    private CsvTable(Header header, String source) {
-        this.header = header;
+    private CsvTable(String text, String source, CsvHeader header) {
+        this.text = text;
         this.source = source;
+        this.header = header;
+        numbers = new CsvNumbers(header.separator(), this::decimalMarks);
     }
 
     public static CsvTable parse(String text, String source, List<String> required) {
-        List<String> lines = text.lines().toList();
-        CsvTable table = new CsvTable(header(lines, required), source);
+        CsvTable table = new CsvTable(text, source, CsvHeader.find(text, required));
         table.require(required);
-        table.readRows(String.join("\n", lines.subList(table.header.line(), lines.size())));
-        if (table.rows.isEmpty()) {
-            throw new BadInput(new Place(source, table.header.line()), "there are no rows under the header");
-        }
+        Limits.require(table.lines() - table.header.line() - 1, Limits.ROWS, "rows in this table", table.place());
         return table;
     }
 
-    private static Header header(List<String> lines, List<String> required) {
-        List<Header> candidates = new ArrayList<>();
-        for (int n = 0; n < Math.min(lines.size(), LATEST_HEADER); n++) {
-            for (char separator : ",;\t|".toCharArray()) {
-                List<String> names = Arrays.stream(lines.get(n).split("[" + separator + "]", -1))
-                        .map(CsvTable::plain)
-                        .toList();
-                candidates.add(new Header(n + 1, separator, names));
-            }
-        }
-        return candidates.stream()
-                .min(Comparator.comparingLong(candidate -> required.stream()
-                        .filter(name -> !candidate.names().contains(plain(name)))
-                        .count()))
-                .orElse(new Header(0, ',', List.of()));
+    /** No fewer than there are rows. */
+    public int lines() {
+        return TextFiles.lineOf(text, text.length());
     }
 
-    private void readRows(String body) {
-        CSVFormat format = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(header.separator())
-                .setIgnoreEmptyLines(false)
-                .setIgnoreSurroundingSpaces(true)
-                .get();
-        int line = header.line() + 1;
-        try (CSVParser parser = CSVParser.parse(body, format)) {
-            for (CSVRecord record : parser) {
-                List<String> fields = record.stream().map(CsvTable::trim).toList();
-                if (!fields.stream().allMatch(String::isEmpty)
-                        && !fields.getFirst().startsWith("# ")) {
-                    rows.add(new Row(new Place(source, line), fields));
-                }
-                line = header.line() + 1 + (int) parser.getCurrentLineNumber();
-            }
-        } catch (IOException | UncheckedIOException e) {
-            throw new BadInput(new Place(source, line), "a quotation mark is not closed, or has text after it");
-        }
-    }
-
-    private static String trim(String field) {
-        return field.replaceAll("^[\\h\\s\\p{Cf}]+|[\\h\\s\\p{Cf}]+$", "");
-    }
-
-    private static String plain(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[\\h\\s\\p{Cf}\"_-]", "");
+    /** Where the header is. */
+    public Place place() {
+        return new Place(source, header.line());
     }
 
     public boolean has(String column) {
-        return header.names().contains(plain(column));
+        return header.index(column) >= 0;
+    }
+
+    /** The names of the columns that are not among these. */
+    public List<String> others(List<String> known) {
+        List<String> plain = known.stream().map(CsvHeader::plain).toList();
+        return header.names().stream()
+                .filter(name -> !name.isEmpty() && !plain.contains(name))
+                .toList();
     }
 
     /** Refuses a table that has not each of these columns once. */
     public void require(List<String> columns) {
-        Place place = new Place(source, header.line());
         List<String> missing = columns.stream().filter(name -> !has(name)).toList();
         if (!missing.isEmpty()) {
-            throw new BadInput(place, "the header lacks the columns " + String.join(", ", missing));
+            throw new BadInput(place(), "the header lacks the columns " + String.join(", ", missing));
         }
         for (String column : columns) {
-            if (header.names().indexOf(plain(column)) != header.names().lastIndexOf(plain(column))) {
-                throw new BadInput(place, "the header has the column " + column + " twice");
+            if (index(column) != header.names().lastIndexOf(CsvHeader.plain(column))) {
+                throw new BadInput(place(), "the header has the column " + column + " twice");
             }
         }
     }
@@ -118,17 +93,99 @@ public final class CsvTable {
     /** Reads every row, and then throws the problems of all of them together. */
     public void forEach(Consumer<Row> reader) {
         List<Problem> problems = new ArrayList<>();
-        for (Row row : rows) {
+        int rows = scan(row -> {
             try {
                 row.checkLength();
                 reader.accept(row);
             } catch (BadInput e) {
-                problems.addAll(e.problems());
+                if (e.problems().getFirst().place().equals(place())) {
+                    throw e;
+                }
+                e.problems().forEach(problem -> problem.addTo(problems));
             }
+        });
+        if (rows == 0) {
+            throw new BadInput(place(), "there are no rows under the header");
         }
         if (!problems.isEmpty()) {
             throw new BadInput(problems);
         }
+    }
+
+    /** The rows are never all in memory. */
+    private int scan(Consumer<Row> reader) {
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(header.separator())
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
+        int line = header.line() + 1;
+        int rows = 0;
+        try (CSVParser parser = CSVParser.parse(body(), format)) {
+            for (CSVRecord record : parser) {
+                List<String> fields = record.stream().map(CsvTable::trim).toList();
+                if (!fields.stream().allMatch(String::isEmpty)
+                        && !fields.getFirst().startsWith("# ")) {
+                    reader.accept(new Row(new Place(source, line), fields));
+                    rows++;
+                }
+                line = header.line() + 1 + (int) parser.getCurrentLineNumber();
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw new BadInput(new Place(source, line), "a quotation mark is not closed, or has text after it");
+        }
+        return rows;
+    }
+
+    private Reader body() {
+        int body = 0;
+        for (int start = 0, line = 1; start < text.length(); line++) {
+            int end = text.indexOf('\n', start) < 0 ? text.length() : text.indexOf('\n', start) + 1;
+            Limits.require(end - start, Limits.LINE, "characters in this line", new Place(source, line));
+            body = line <= header.line() ? end : body;
+            start = end;
+        }
+        return Reader.of(CharBuffer.wrap(text, body, text.length()));
+    }
+
+    /** Only the columns that are being read count: another may hold dates, or seats such as 1.2. */
+    private String decimalMarks() {
+        Set<String> marks = new TreeSet<>();
+        scan(row -> indices.values().forEach(index -> marks.add(CsvNumbers.markOf(row.field(index)))));
+        return String.join("", marks);
+    }
+
+    private static String trim(String field) {
+        int start = 0;
+        int end = field.length();
+        while (start < end && isBlank(field.charAt(start))) {
+            start++;
+        }
+        while (end > start && isBlank(field.charAt(end - 1))) {
+            end--;
+        }
+        return field.substring(start, end);
+    }
+
+    private static boolean isBlank(char c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
+    }
+
+    private int index(String column) {
+        return indices.computeIfAbsent(column, header::index);
+    }
+
+    private int shift(String column, Range range) {
+        String unit = header.units().get(index(column));
+        if (unit.isEmpty() || range.unit().isEmpty() || unit.equals(range.unit())) {
+            return 0;
+        }
+        String pair = unit + " " + range.unit();
+        if (!SHIFTS.containsKey(pair) && !SAME_UNIT.contains(pair)) {
+            throw new BadInput(place(), column + " is in " + Words.quote(unit) + ", but must be in " + range.unit());
+        }
+        return SHIFTS.getOrDefault(pair, 0);
     }
 
     /** One row. A value that is not what its column needs is thrown as {@link BadInput}. */
@@ -147,35 +204,49 @@ public final class CsvTable {
 
         private void checkLength() {
             int columns = header.names().size();
-            if (fields.stream().skip(columns).anyMatch(field -> !field.isEmpty())) {
-                throw new BadInput(place, "this row has " + fields.size() + " fields, and the header " + columns);
+            if (fields.size() > columns && fields.stream().skip(columns).anyMatch(field -> !field.isEmpty())) {
+                throw new BadInput(
+                        place,
+                        "this row has " + fields.size() + " fields, and the header " + columns
+                                + (header.separator() == ',' ? "; decimal commas need semicolons between fields" : ""));
             }
+        }
+
+        private String field(int index) {
+            return index < fields.size() ? fields.get(index) : "";
         }
 
         public String text(String column) {
-            int index = header.names().indexOf(plain(column));
-            if (index >= fields.size() || fields.get(index).isEmpty()) {
+            String field = field(index(column));
+            if (field.isEmpty()) {
                 throw new BadInput(place, column + " is empty");
             }
-            return fields.get(index);
+            return field;
         }
 
-        /** No range here reaches the thousands, so a comma is a decimal one. */
+        /** In the range's unit, whichever the header names. */
         public double number(String column, Range range) {
-            String text = text(column);
-            try {
-                double value = new BigDecimal(text.replace(',', '.').replace('\u2212', '-')).doubleValue();
-                if (range.contains(value)) {
-                    return value;
-                }
-            } catch (NumberFormatException e) {
-                throw new BadInput(place, column + " must be a number " + range + ", not " + Words.quote(text));
+            String field = text(column);
+            int shift = shift(column, range);
+            String plain = numbers.plain(field, Math.max(-range.min(), range.max()) * Math.pow(10, -shift));
+            if (plain == null) {
+                throw new BadInput(
+                        place,
+                        column + " is " + Words.quote(field) + ", which may be a decimal or thousands; write " + field
+                                + "0 or " + field.replaceAll("[.,]", ""));
             }
-            throw new BadInput(place, column + " is " + Words.quote(text) + ", but must be " + range);
+            if (!Numerals.isPlain(plain)) {
+                throw new BadInput(place, column + " must be a number " + range + ", not " + Words.quote(field));
+            }
+            double value = new BigDecimal(plain).scaleByPowerOfTen(shift).doubleValue();
+            if (!range.contains(value)) {
+                throw new BadInput(place, column + " is " + Words.quote(field) + ", but must be " + range);
+            }
+            return value;
         }
 
         public boolean flag(String column) {
-            String word = plain(text(column));
+            String word = CsvHeader.plain(text(column));
             if (!word.matches("on|yes|true|1|off|no|false|0")) {
                 throw new BadInput(place, column + " must be on or off, not " + Words.quote(text(column)));
             }
@@ -183,19 +254,18 @@ public final class CsvTable {
         }
 
         public <E extends Enum<E>> E choice(String column, Class<E> type) {
-            String text = text(column);
-            String word = plain(text);
-            return Stream.of(type.getEnumConstants())
+            String given = text(column);
+            String word = CsvHeader.plain(given);
+            List<E> values = List.of(type.getEnumConstants());
+            return values.stream()
                     .filter(value -> value.name().replace("_", "").equalsIgnoreCase(word))
                     .findFirst()
                     .orElseThrow(() -> new BadInput(
                             place,
-                            column + " cannot be " + Words.quote(text) + "; "
+                            column + " cannot be " + Words.quote(given) + "; "
                                     + Words.suggest(
-                                            text,
-                                            Stream.of(type.getEnumConstants())
-                                                    .map(Section::word)
-                                                    .toList())));
+                                            given,
+                                            values.stream().map(Section::word).toList())));
         }
     }
 }

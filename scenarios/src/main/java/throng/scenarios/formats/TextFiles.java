@@ -1,77 +1,167 @@
 package throng.scenarios.formats;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.io.InputStream;
+import java.io.Reader;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import throng.scenarios.BadInput;
+import throng.scenarios.Limits;
 import throng.scenarios.Place;
 
-/** The one place where a user's file becomes text: UTF-8, UTF-16, or failing those the Western Windows code page. */
+/**
+ * The one place where a user's file becomes text. Whatever its encoding, lines end in LF and there are no byte-order
+ * marks or zero-width spaces. {@code blame} is always who named the file.
+ */
 public final class TextFiles {
-    private static final long LARGEST = 256L << 20;
+    /** A text is built and then copied, at up to two bytes a character. */
+    private static final int MEMORY_PER_BYTE = 4;
 
     private TextFiles() {}
 
-    /** The text, without a byte-order mark and with every line ended by LF. {@code blame} is who named the file. */
+    /** For a file in which no accented letter can matter. */
     public static String read(Path file, Place blame) {
+        return read(file, blame, new Notes());
+    }
+
+    /** The whole text, and a note if its code page had to be guessed. */
+    public static String read(Path file, Place blame, Notes notes) {
         try {
-            if (Files.isDirectory(file)) {
-                throw new BadInput(blame, file + " is a folder, not a file");
+            long size = Files.size(file);
+            checkSize(size, file, blame);
+            StringBuilder text = new StringBuilder((int) size);
+            if (decode(file, blame, (chars, length) -> text.append(chars, 0, length))
+                    .guessed()) {
+                notes.add(
+                        new Place(file.toString(), 0),
+                        "this is not UTF-8, and is read as Windows-1252; if names look wrong, save it as UTF-8");
             }
-            if (Files.size(file) > LARGEST) {
-                throw new BadInput(blame, file + " is larger than " + (LARGEST >> 20) + " MB");
-            }
-            String text = decode(Files.readAllBytes(file));
-            if (text.indexOf('\0') >= 0) {
-                throw new BadInput(blame, file + " is " + binaryKind(text));
-            }
-            return text.substring(text.startsWith("\uFEFF") ? 1 : 0)
-                    .replace("\r\n", "\n")
-                    .replace('\r', '\n')
-                    .replace("\u001A", "");
-        } catch (NoSuchFileException e) {
-            throw new BadInput(blame, "there is no file " + file);
-        } catch (AccessDeniedException e) {
-            throw new BadInput(blame, "you have no permission to read " + file);
+            return text.toString();
         } catch (IOException e) {
-            throw new BadInput(blame, file + " cannot be read: " + e.getMessage());
+            throw unreadable(file, blame, e);
         }
     }
 
-    private static String binaryKind(String content) {
-        if (content.startsWith("AutoCAD Binary DXF")) {
-            return "a binary DXF file; save it as ASCII DXF";
-        }
-        return content.startsWith("AC10") ? "a DWG file; save it as ASCII DXF" : "not a text file";
-    }
-
-    private static String decode(byte[] bytes) {
-        if (bytes.length >= 2) {
-            if ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] != 0 && bytes[1] == 0)) {
-                return new String(bytes, StandardCharsets.UTF_16LE);
-            }
-            if ((bytes[0] == -2 && bytes[1] == -1) || (bytes[0] == 0 && bytes[1] != 0)) {
-                return new String(bytes, StandardCharsets.UTF_16BE);
-            }
-        }
+    /** Hands over each line and its number, from a file of any size. */
+    public static void lines(Path file, Place blame, ObjIntConsumer<String> reader) {
+        Lines lines = new Lines(file.toString(), reader);
         try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException e) {
-            return new String(bytes, Charset.forName("windows-1252"));
+            decode(file, blame, lines);
+        } catch (IOException e) {
+            throw unreadable(file, blame, e);
         }
+        if (!lines.line.isEmpty()) {
+            lines.accept(new char[] {'\n'}, 1);
+        }
+    }
+
+    private static void checkSize(long size, Path file, Place blame) {
+        if (size > Limits.FILE_BYTES) {
+            throw new BadInput(
+                    blame, file + " is larger than " + (Limits.FILE_BYTES >> 20) + " MB, which is the limit");
+        }
+        Limits.requireMemory(size * MEMORY_PER_BYTE, new Place(file.toString(), 0));
+    }
+
+    private static Encoding decode(Path file, Place blame, ObjIntConsumer<char[]> sink) throws IOException {
+        Encoding.Bytes bytes = bytes(file, blame);
+        Optional<String> kind = Encoding.otherKind(bytes);
+        if (kind.isPresent()) {
+            throw new BadInput(blame, file + " is " + kind.get());
+        }
+        Encoding encoding = Encoding.of(bytes);
+        try (InputStream stream = bytes.open();
+                Reader in = encoding.reader(stream)) {
+            char[] chars = new char[1 << 14];
+            char[] clean = new char[chars.length];
+            int returns = 0;
+            for (int read = in.read(chars); read >= 0; read = in.read(chars)) {
+                int length = 0;
+                for (int i = 0; i < read; i++) {
+                    char c = chars[i];
+                    if (c == 0) {
+                        throw new BadInput(blame, file + " is not a text file: it holds a zero byte");
+                    }
+                    // A CR counts once it is known that no LF follows; CR CR LF comes of converting a file twice.
+                    if (returns > 0 && c != '\r' && c != '\n') {
+                        sink.accept(clean, length);
+                        length = 0;
+                        for (; returns > 0; returns--) {
+                            sink.accept(new char[] {'\n'}, 1);
+                        }
+                    }
+                    returns = c == '\r' ? returns + 1 : 0;
+                    if (c != '\r' && c != '\uFEFF' && c != '\u200B' && c != '\u001A') {
+                        clean[length++] = c;
+                    }
+                }
+                sink.accept(clean, length);
+            }
+            sink.accept(new char[] {'\n'}, Math.min(returns, 1));
+        }
+        return encoding;
+    }
+
+    /** A pipe can be read only once, and does not know its size. */
+    private static Encoding.Bytes bytes(Path file, Place blame) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new BadInput(blame, file + " is a folder, not a file");
+        }
+        if (Files.isRegularFile(file)) {
+            return () -> Files.newInputStream(file);
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] all = in.readNBytes(
+                    (int) Math.min(Limits.FILE_BYTES + 1L, Runtime.getRuntime().maxMemory() / MEMORY_PER_BYTE));
+            checkSize(all.length, file, blame);
+            return () -> new ByteArrayInputStream(all);
+        }
+    }
+
+    private static BadInput unreadable(Path file, Place blame, IOException e) {
+        return new BadInput(
+                blame,
+                switch (e) {
+                    case NoSuchFileException _ -> "there is no file " + file;
+                    case AccessDeniedException _ -> "you have no permission to read " + file;
+                    default -> file + " cannot be read: " + e.getMessage();
+                });
     }
 
     /** The line, from 1, that holds a character. */
     public static int lineOf(String text, int offset) {
         return 1 + (int) text.chars().limit(offset).filter(c -> c == '\n').count();
+    }
+
+    /** Cuts pieces of text into lines. */
+    private static final class Lines implements ObjIntConsumer<char[]> {
+        private final String source;
+        private final ObjIntConsumer<String> reader;
+        private final StringBuilder line = new StringBuilder();
+        private int number = 1;
+
+        Lines(String source, ObjIntConsumer<String> reader) {
+            this.source = source;
+            this.reader = reader;
+        }
+
+        @Override
+        public void accept(char[] chars, int length) {
+            int start = 0;
+            for (int i = 0; i < length; i++) {
+                if (chars[i] == '\n') {
+                    reader.accept(line.append(chars, start, i - start).toString(), number++);
+                    line.setLength(0);
+                    start = i + 1;
+                }
+            }
+            line.append(chars, start, length - start);
+            Limits.require(line.length(), Limits.LINE, "characters in this line", new Place(source, number));
+        }
     }
 }

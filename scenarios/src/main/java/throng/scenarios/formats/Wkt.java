@@ -11,19 +11,26 @@ import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 import org.locationtech.jts.io.WKTWriter;
 import throng.scenarios.BadInput;
+import throng.scenarios.Limits;
 import throng.scenarios.Place;
 import throng.scenarios.Words;
 import throng.scenarios.tree.Range;
 
 /** Well-known text. JTS ignores whatever follows the first geometry, so the text is split into geometries here. */
 public final class Wkt {
-    private static final int DEEPEST = 32;
+    private static final Pattern WITH_HEIGHT = Pattern.compile("(?i)\\w+\\s*Z");
     private static final Pattern LINE_NOTE = Pattern.compile(" \\(line (\\d+)\\)");
 
     private Wkt() {}
 
     /** All geometries of a text, as one. {@code places} turns a line of the text into the user's place. */
     public static Geometry read(String given, IntFunction<Place> places) {
+        // Every point but the last has a comma or a new geometry after it.
+        Limits.require(
+                Math.max(count(given, ','), count(given, '(') / 2),
+                Limits.VERTICES,
+                "points in this WKT",
+                places.apply(1));
         String text = given.replaceAll("(?m)^\\h*#.*$", "")
                 .replaceAll("(?i)SRID=\\d+;", "")
                 .replaceAll("\\h", " ");
@@ -33,12 +40,10 @@ public final class Wkt {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             depth += c == '(' ? 1 : c == ')' ? -1 : 0;
-            if (depth < 0 || depth > DEEPEST) {
-                throw new BadInput(
-                        places.apply(TextFiles.lineOf(text, i)),
-                        depth < 0
-                                ? "the WKT closes a bracket that is not open"
-                                : "the WKT is nested more than " + DEEPEST + " deep");
+            if (depth < 0 || depth > Limits.NESTING) {
+                Place place = places.apply(TextFiles.lineOf(text, i));
+                Limits.requireNesting(depth, "the WKT", place);
+                throw new BadInput(place, "the WKT closes a bracket that is not open");
             }
             if (c == ')' && depth == 0) {
                 geometries.add(one(text, start, i + 1, places));
@@ -61,6 +66,10 @@ public final class Wkt {
                 : Shapes.FACTORY.createGeometryCollection(geometries.toArray(Geometry[]::new));
     }
 
+    private static long count(String text, char wanted) {
+        return text.chars().filter(c -> c == wanted).count();
+    }
+
     private static Geometry one(String text, int from, int to, IntFunction<Place> places) {
         String part = text.substring(from, to).stripLeading();
         IntFunction<Place> within = line -> places.apply(TextFiles.lineOf(text, to - part.length()) + line - 1);
@@ -69,11 +78,12 @@ public final class Wkt {
             if (geometry.isEmpty() && !part.matches("(?is)\\w+\\s*\\(.*")) {
                 throw new BadInput(within.apply(1), "the WKT has an empty geometry before others; remove it");
             }
+            boolean heights = WITH_HEIGHT.matcher(part).lookingAt();
             for (Coordinate c : geometry.getCoordinates()) {
                 if (!Range.COORDINATE.contains(c.x) || !Range.COORDINATE.contains(c.y)) {
                     throw new BadInput(within.apply(1), "the point " + Words.point(c) + " is not " + Range.COORDINATE);
                 }
-                if (!Double.isNaN(c.getZ()) && !part.matches("(?is)\\w+\\s*Z.*")) {
+                if (!Double.isNaN(c.getZ()) && !heights) {
                     throw new BadInput(
                             within.apply(1),
                             "the point " + Words.point(c)

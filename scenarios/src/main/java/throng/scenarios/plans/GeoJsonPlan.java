@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import throng.scenarios.BadInput;
@@ -16,10 +17,10 @@ import throng.scenarios.formats.Notes;
 import throng.scenarios.formats.Shapes;
 import throng.scenarios.tree.Node;
 import throng.scenarios.tree.Range;
-import throng.scenarios.tree.TreeParser;
 
 /** A GeoJSON file, whose features say their role in a property, or are polygons whose role is inferred. */
 final class GeoJsonPlan {
+    private static final Pattern POINT = Pattern.compile("\\[\\s*+\"?[-\\d]");
     private static final List<String> ROLE_PROPERTIES = List.of("role", "type", "kind", "class", "layer");
 
     /** Unmarked polygons are a floor where one connected piece has this share of their area. */
@@ -42,7 +43,7 @@ final class GeoJsonPlan {
     }
 
     static Node.Mapping read(String text, String source, PlanOptions options, Notes notes) {
-        return new GeoJsonPlan(options, notes).tree(new Json("the GeoJSON", TreeParser.parseJson(text, source)));
+        return new GeoJsonPlan(options, notes).tree(Json.parse("the GeoJSON", text, source, POINT));
     }
 
     private Node.Mapping tree(Json root) {
@@ -164,7 +165,7 @@ final class GeoJsonPlan {
 
     private Optional<Role> role(Json properties) {
         List<String> marks = ROLE_PROPERTIES.stream()
-                .map(key -> property(properties, key).text())
+                .map(key -> properties.get(key).text())
                 .filter(mark -> !mark.isEmpty())
                 .toList();
         layers.addAll(marks);
@@ -186,23 +187,15 @@ final class GeoJsonPlan {
 
     /** OpenStreetMap's tags. */
     private static Optional<Role> tagged(Json properties, String tag, Role role) {
-        return property(properties, tag).text().matches("(?i)|no|false") ? Optional.empty() : Optional.of(role);
-    }
-
-    /** Files that were shapefiles once have their keys in capitals. */
-    private static Json property(Json properties, String key) {
-        return properties.get(properties.keys().stream()
-                .filter(key::equalsIgnoreCase)
-                .findFirst()
-                .orElse(key));
+        return properties.get(tag).text().matches("(?i)|no|false") ? Optional.empty() : Optional.of(role);
     }
 
     private static Item keys(Feature feature, Role role) {
         Item keys = new Item(feature.json().place());
         for (String key : role.keys()) {
-            Json value = property(feature.properties(), key);
+            Json value = feature.properties().get(key);
             if (key.equals("id")) {
-                value = value.or(property(feature.properties(), "name"))
+                value = value.or(feature.properties().get("name"))
                         .or(feature.json().get("id"));
             }
             if (value.exists() && !(key.equals("id") && value.text().isEmpty())) {

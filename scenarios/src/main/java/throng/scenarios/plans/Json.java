@@ -2,14 +2,25 @@ package throng.scenarios.plans;
 
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import throng.scenarios.BadInput;
+import throng.scenarios.Limits;
+import throng.scenarios.Numerals;
 import throng.scenarios.Place;
 import throng.scenarios.Words;
 import throng.scenarios.tree.Node;
 import throng.scenarios.tree.Range;
+import throng.scenarios.tree.TreeParser;
 
 /** A part of another program's JSON, which has many keys that are none of our business. A missing part is empty. */
 record Json(String name, Node node) {
+    /** {@code point} matches once for each point, so that too many are refused before they fill the memory. */
+    static Json parse(String name, String text, String source, Pattern point) {
+        Limits.require(
+                point.matcher(text).results().count(), Limits.VERTICES, "points in " + name, new Place(source, 0));
+        return new Json(name, TreeParser.parseJson(text, source));
+    }
+
     Place place() {
         return node.place();
     }
@@ -22,7 +33,7 @@ record Json(String name, Node node) {
         if (exists() && !(node instanceof Node.Mapping)) {
             throw wrong("a set of keys");
         }
-        Node child = node instanceof Node.Mapping mapping ? mapping.entries().get(key) : null;
+        Node child = node instanceof Node.Mapping mapping ? mapping.get(key) : null;
         return new Json(key, child == null ? new Node.Empty(place()) : child);
     }
 
@@ -65,15 +76,11 @@ record Json(String name, Node node) {
     }
 
     double number() {
-        try {
-            double value = Double.parseDouble(text());
-            if (Double.isFinite(value)) {
-                return value;
-            }
-        } catch (NumberFormatException e) {
+        double value = Numerals.plain(text());
+        if (!Double.isFinite(value)) {
             throw wrong("a number");
         }
-        throw wrong("a finite number");
+        return value;
     }
 
     double number(double fallback) {

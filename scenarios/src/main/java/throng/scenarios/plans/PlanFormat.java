@@ -11,18 +11,18 @@ import throng.scenarios.tree.Node;
 public enum PlanFormat {
     WKT(".wkt", "\\A\\s*+(#.*+\\s*+){0,100}(?i:SRID=|(MULTI)?POLYGON\\b|GEOMETRYCOLLECTION\\b)", "unit"),
     DXF(".dxf", "\\A\\s*+(999|0)\\h*\\n", "unit", "layers", "wallThickness", "margin"),
+    VADERE(".scenario", "(?i)\\A\\s*+\\{(?s:.*?)\"topography\"\\s*:\\s*\\{"),
     GEOJSON(
             ".geojson",
-            "\\A\\s*+\\{(?s:.*?)\"type\"\\s*:\\s*\"(Feature|FeatureCollection|Polygon|MultiPolygon)\"",
+            "(?i)\\A\\s*+\\{(?s:.*?)\"type\"\\s*:\\s*\"(Feature|FeatureCollection|Polygon|MultiPolygon)\"",
             "unit",
             "layers",
             "wallThickness",
             "margin",
             "polygons",
-            "origin"),
-    VADERE(".scenario", "\\A\\s*+\\{(?s:.*?)\"topography\"\\s*:");
+            "origin");
 
-    private static final Pattern YAML_SCENARIO = Pattern.compile("^plan:", Pattern.MULTILINE);
+    private static final Pattern YAML_SCENARIO = Pattern.compile("(?im)^plan:");
 
     private final String ending;
     private final String signature;

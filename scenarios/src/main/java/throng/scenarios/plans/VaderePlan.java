@@ -3,6 +3,7 @@ package throng.scenarios.plans;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
@@ -13,10 +14,10 @@ import throng.scenarios.formats.Notes;
 import throng.scenarios.formats.Shapes;
 import throng.scenarios.tree.Node;
 import throng.scenarios.tree.Range;
-import throng.scenarios.tree.TreeParser;
 
 /** A Vadere {@code .scenario} file, of release 2.0 or later. */
 final class VaderePlan {
+    private static final Pattern POINT = Pattern.compile("\"[xX]\"");
     private static final Set<String> READ = Set.of(
             "attributes",
             "attributesPedestrian",
@@ -34,7 +35,7 @@ final class VaderePlan {
     private VaderePlan() {}
 
     static Node.Mapping read(String text, String source, Notes notes) {
-        Json file = new Json("the Vadere file", TreeParser.parseJson(text, source));
+        Json file = Json.parse("the Vadere file", text, source, POINT);
         Json scenario = file.require("scenario");
         Json topography = scenario.require("topography");
         PreparedGeometry floor = PreparedGeometryFactory.prepare(floor(topography, notes));
@@ -111,7 +112,9 @@ final class VaderePlan {
                 "Vadere's model, time step, seed and output processors, and its fine settings of sources, targets and stairs");
         Json topography = scenario.get("topography");
         List<Json> rest = new ArrayList<>(List.of(scenario.get("stimulusInfos"), scenario.get("eventInfos")));
-        topography.keys().stream().filter(key -> !READ.contains(key)).forEach(key -> rest.add(topography.get(key)));
+        topography.keys().stream()
+                .filter(key -> READ.stream().noneMatch(key::equalsIgnoreCase))
+                .forEach(key -> rest.add(topography.get(key)));
         for (Json part : rest) {
             if (part.node() instanceof Node.Sequence list ? !list.items().isEmpty() : part.exists()) {
                 notes.leftOut(part.place(), "Vadere's " + part.name());

@@ -1,11 +1,14 @@
 package throng.scenarios.plans;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import throng.scenarios.Place;
+import throng.scenarios.Words;
 import throng.scenarios.formats.Notes;
 import throng.scenarios.formats.Shapes;
 import throng.scenarios.formats.Wkt;
@@ -16,10 +19,20 @@ final class WktPlan {
     private static final List<Role> COLLECTIONS =
             List.of(Role.WALKABLE, Role.EXITS, Role.PEOPLE, Role.WAYPOINTS, Role.JOURNEYS);
 
+    /** A first line that can be no part of a geometry, with one below it. */
+    private static final Pattern TITLE = Pattern.compile(
+            "(?i)(?!.*(?:POLYGON|GEOMETRY|LINESTRING|POINT|SRID))(\\p{L}.*+)\\s++(?=SRID=|MULTI|POLYGON|GEOMETRY)");
+
     private WktPlan() {}
 
-    static Node.Mapping read(String text, String source, PlanOptions options, Notes notes) {
+    static Node.Mapping read(String given, String source, PlanOptions options, Notes notes) {
         Place place = new Place(source, 1);
+        Matcher title = TITLE.matcher(given);
+        String text = given;
+        if (title.lookingAt()) {
+            notes.leftOut(place, "the title " + Words.quote(title.group(1).strip()));
+            text = given.substring(title.end(1));
+        }
         double scale = options.unit().metres;
         Geometry drawn = AffineTransformation.scaleInstance(scale, scale)
                 .transform(Wkt.read(text, line -> new Place(source, line)));

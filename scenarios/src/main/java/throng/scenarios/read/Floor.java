@@ -18,8 +18,18 @@ final class Floor {
         prepared = floor == null ? null : PreparedGeometryFactory.prepare(floor);
     }
 
+    boolean holds(Coordinate point) {
+        return prepared == null || prepared.containsProperly(Shapes.point(point));
+    }
+
+    /** The area of the rectangle around an area or, for null, the floor. */
+    double bounds(@Nullable Geometry area) {
+        Geometry ground = area == null && prepared != null ? prepared.getGeometry() : area;
+        return ground == null ? 0 : ground.getEnvelopeInternal().getArea();
+    }
+
     void checkPoint(Section s, String key, Place place, Coordinate point) {
-        if (prepared != null && !prepared.containsProperly(Shapes.point(point))) {
+        if (!holds(point)) {
             s.problem(place, key, "has the point " + Words.point(point) + ", which is in a wall or off the floor");
         }
     }

@@ -1,20 +1,17 @@
 package throng.scenarios.read;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import throng.scenarios.BadInput;
 import throng.scenarios.Distribution;
-import throng.scenarios.Place;
+import throng.scenarios.Limits;
 import throng.scenarios.Population;
 import throng.scenarios.Problem;
 import throng.scenarios.Scenario.ModelName;
 import throng.scenarios.Start;
 import throng.scenarios.Words;
-import throng.scenarios.formats.TextFiles;
 import throng.scenarios.lattice.GroupRules;
 import throng.scenarios.lattice.MoodMeasure;
 import throng.scenarios.lattice.Proxemics;
@@ -39,16 +36,14 @@ final class LatticeReader {
     private static final String ANY = "any";
 
     private final ModelName model;
-    private final Path folder;
-    private final List<Problem> problems;
+    private final Tables tables;
     private final List<Proxemics.Traits> traits = new ArrayList<>();
     private final List<Boolean> held = new ArrayList<>();
     private final List<Population> boxes = new ArrayList<>();
 
-    LatticeReader(ModelName model, Path folder, List<Problem> problems) {
+    LatticeReader(ModelName model, Tables tables) {
         this.model = model;
-        this.folder = folder;
-        this.problems = problems;
+        this.tables = tables;
     }
 
     /** Lets a plan or scenario made for another model run, with a note for each key that then does nothing. */
@@ -94,7 +89,7 @@ final class LatticeReader {
     }
 
     private GroupRules groups(Section s) {
-        int capacity = (int) s.whole("capacity", 0, 0, PopulationReader.MOST_PEOPLE);
+        int capacity = (int) s.whole("capacity", 0, 0, Limits.PEOPLE);
         for (Population box : boxes) {
             if (box.count() > capacity) {
                 s.problem(
@@ -149,27 +144,15 @@ final class LatticeReader {
         return ends;
     }
 
-    /** The table itself is kept, not its file's name, so that a run's scenario.yaml stands alone. */
     private WeightTable weights(Section s) {
-        String given = s.text("weights", FITTED);
-        if (given.equals(FITTED)) {
+        WeightTable table = s.text("weights", FITTED).equalsIgnoreCase(FITTED)
+                ? null
+                : tables.read(s, "weights", WeightTable::parse);
+        if (table == null) {
             return WeightTable.fitted();
         }
-        Place place = s.place("weights");
-        try {
-            WeightTable table;
-            if (given.contains("\n")) {
-                table = WeightTable.parse(given, place + ": proxemic.weights");
-            } else {
-                Path file = PlanImport.path(given, "proxemic.weights", place, folder);
-                table = WeightTable.parse(TextFiles.read(file, place), file.toString());
-            }
-            s.keep("weights", table.csv());
-            return table;
-        } catch (BadInput e) {
-            problems.addAll(e.problems());
-            return WeightTable.fitted();
-        }
+        s.keep("weights", table.csv());
+        return table;
     }
 
     private static Proxemics.Traits traits(Section s) {

@@ -1,9 +1,6 @@
 package throng.scenarios.read;
 
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -11,9 +8,9 @@ import java.util.Map;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import throng.scenarios.BadInput;
-import throng.scenarios.Place;
 import throng.scenarios.Problem;
 import throng.scenarios.Words;
+import throng.scenarios.formats.FileNames;
 import throng.scenarios.formats.Notes;
 import throng.scenarios.formats.TextFiles;
 import throng.scenarios.formats.Wkt;
@@ -34,7 +31,7 @@ final class PlanImport {
     private PlanImport() {}
 
     static void expand(Node.Mapping root, Path folder, Notes notes) {
-        if (!(root.entries().get("plan") instanceof Node.Mapping plan)) {
+        if (!(root.get("plan") instanceof Node.Mapping plan)) {
             return;
         }
         List<Problem> problems = new ArrayList<>();
@@ -47,8 +44,8 @@ final class PlanImport {
         if (!problems.isEmpty()) {
             throw new BadInput(problems);
         }
-        Path file = path(name, "plan.file", s.place("file"), folder);
-        String text = TextFiles.read(file, s.place("file"));
+        Path file = FileNames.find(name, "plan.file", s.place("file"), folder);
+        String text = TextFiles.read(file, s.place("file"), notes);
         PlanFormat format = PlanFormat.of(name, text).orElse(PlanFormat.WKT);
         OPTIONS.stream()
                 .filter(key -> s.has(key) && !format.takes(key))
@@ -57,23 +54,9 @@ final class PlanImport {
             throw new BadInput(problems);
         }
         Node.Mapping imported = format.read(text, file.toString(), options, notes);
-        plan.entries().keySet().removeAll(OPTIONS);
-        plan.entries().keySet().removeAll(PlanReader.KINDS);
+        OPTIONS.forEach(plan::remove);
+        PlanReader.KINDS.forEach(plan::remove);
         merge(imported, root, notes);
-    }
-
-    /** A path typed on the command line starts from the working directory, as the shell completes it. */
-    static Path path(String name, String key, Place blame, Path folder) {
-        try {
-            Path base = blame.line() == 0 ? Path.of("") : folder;
-            if (Files.exists(base.resolve(name))) {
-                return base.resolve(name);
-            }
-            // A file from a Mac may have the accents in its name as characters of their own.
-            return base.resolve(Normalizer.normalize(name, Normalizer.Form.NFD));
-        } catch (InvalidPathException e) {
-            throw new BadInput(blame, key + " is not a path: " + e.getReason());
-        }
     }
 
     private static PlanOptions options(Section s) {
@@ -94,10 +77,9 @@ final class PlanImport {
         Map<Role, List<Layers.Name>> named = new EnumMap<>(Role.class);
         for (Role role : Role.values()) {
             String key = Section.word(role);
-            Node node = s.node(key);
-            if (node != null) {
+            if (s.has(key)) {
                 List<Layers.Name> names = new ArrayList<>();
-                for (Node item : node instanceof Node.Scalar ? List.of(node) : s.items(key)) {
+                for (Node item : s.oneOrMore(key)) {
                     if (item instanceof Node.Scalar name) {
                         names.add(new Layers.Name(name.text().strip(), name.place()));
                     } else {
@@ -111,11 +93,10 @@ final class PlanImport {
     }
 
     private static void merge(Node.Mapping imported, Node.Mapping root, Notes notes) {
-        Map<String, Node> own = root.entries();
-        if (own.containsKey("people")) {
+        if (root.has("people")) {
             // The file's finish time goes with the file's people.
-            imported.entries().remove("duration");
-        } else if (imported.entries().get("people") instanceof Node.Sequence people) {
+            imported.remove("duration");
+        } else if (imported.get("people") instanceof Node.Sequence people) {
             forgetRoutes(people, "exit", "exits", root, notes);
             forgetRoutes(people, "via", "waypoints", root, notes);
         }
@@ -124,7 +105,7 @@ final class PlanImport {
 
     private static void fill(Node.Mapping imported, Node.Mapping own, Notes notes) {
         imported.entries().forEach((key, node) -> {
-            Node given = own.entries().putIfAbsent(key, node);
+            Node given = own.entries().putIfAbsent(own.spelling(key), node);
             if (given instanceof Node.Mapping into && node instanceof Node.Mapping from) {
                 fill(from, into, notes);
             } else if (given != null && node instanceof Node.Sequence) {
@@ -136,9 +117,7 @@ final class PlanImport {
     /** The file's people cannot go to the file's exits or waypoints once the scenario has replaced those. */
     private static void forgetRoutes(Node.Sequence people, String key, String list, Node.Mapping root, Notes notes) {
         for (Node item : people.items()) {
-            if (root.entries().containsKey(list)
-                    && item instanceof Node.Mapping population
-                    && population.entries().remove(key) != null) {
+            if (root.has(list) && item instanceof Node.Mapping population && population.remove(key) != null) {
                 notes.leftOut(
                         item.place(),
                         "a population's " + Words.quote(key) + ", since the scenario has its own " + list);
@@ -148,13 +127,13 @@ final class PlanImport {
 
     /** For a plan that was given in place of a scenario: says what it lacks, and how to add that. */
     static void checkRunnable(Node.Mapping root, Notes notes) {
-        boolean exits = root.entries().containsKey("exits");
-        if (root.entries().containsKey("people")) {
+        boolean exits = root.has("exits");
+        if (root.has("people")) {
             if (!exits) {
                 notes.add(root.place(), "the plan has no exits, so nobody leaves");
             }
-        } else if (root.entries().get("plan") instanceof Node.Mapping plan
-                && plan.entries().get("walkable") instanceof Node.Scalar walkable) {
+        } else if (root.get("plan") instanceof Node.Mapping plan
+                && plan.get("walkable") instanceof Node.Scalar walkable) {
             Envelope extent = Wkt.read(walkable.text(), _ -> walkable.place()).getEnvelopeInternal();
             throw new BadInput(
                     root.place(),

@@ -10,6 +10,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import throng.scenarios.BadInput;
+import throng.scenarios.Limits;
 import throng.scenarios.Place;
 import throng.scenarios.Population;
 import throng.scenarios.Problem;
@@ -23,9 +24,6 @@ import throng.scenarios.tree.Section;
 
 /** Reads the key {@code plan}. */
 final class PlanReader {
-    /** In metres. Up to here a float resolves a position to a millimetre. */
-    static final double LONGEST_SIDE = 10_000;
-
     static final List<String> KINDS = List.of("walkable", "file", "openGround");
 
     private PlanReader() {}
@@ -116,22 +114,28 @@ final class PlanReader {
 
     static void checkSize(Geometry floor, Place place) {
         double side = floor.getEnvelopeInternal().maxExtent();
-        if (side > LONGEST_SIDE) {
+        if (side > Limits.PLAN_SIDE) {
             throw new BadInput(
                     place,
                     "the plan is " + Words.number(Math.rint(side)) + " m across, and the limit is "
-                            + Words.number(LONGEST_SIDE) + " m; coordinates must be metres");
+                            + Words.number(Limits.PLAN_SIDE) + " m; coordinates must be metres");
         }
     }
 
     private static List<Geometry> obstacles(Section s) {
         List<Geometry> obstacles = new ArrayList<>();
+        long points = 0;
         for (Node item : s.items("obstacles")) {
+            int known = obstacles.size();
             if (item instanceof Node.Mapping row) {
                 obstacles.addAll(s.within(row, "obstacles", PlanReader::repeated));
             } else {
                 Stream.ofNullable(Values.area(s, "obstacles", item)).forEach(obstacles::add);
             }
+            points += obstacles.subList(known, obstacles.size()).stream()
+                    .mapToLong(Geometry::getNumPoints)
+                    .sum();
+            Limits.require(points, Limits.VERTICES, "points in plan.obstacles", item.place());
         }
         return obstacles;
     }
@@ -143,6 +147,11 @@ final class PlanReader {
         Geometry first = Values.area(s, "area");
         Coordinate step = Values.point(s, "step");
         int times = (int) s.whole("repeat", 1, 1, 10_000);
+        Limits.require(
+                first == null ? 0 : (long) times * first.getNumPoints(),
+                Limits.VERTICES,
+                "points in plan.obstacles",
+                s.place());
         return first == null || step == null
                 ? List.of()
                 : IntStream.range(0, times)

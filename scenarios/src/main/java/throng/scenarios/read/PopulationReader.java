@@ -1,12 +1,15 @@
 package throng.scenarios.read;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import throng.scenarios.Distribution;
+import throng.scenarios.Limits;
 import throng.scenarios.Population;
 import throng.scenarios.Scenario;
 import throng.scenarios.Start;
@@ -15,15 +18,11 @@ import throng.scenarios.tree.Node;
 import throng.scenarios.tree.Range;
 import throng.scenarios.tree.Section;
 
-/** Reads one item of {@code people}. */
+/** Reads the items of {@code people}, in order. */
 final class PopulationReader {
-    static final int MOST_PEOPLE = 20_000_000;
-
     private static final int LARGEST_GROUP = 12;
     private static final int LARGEST_LATTICE_GROUP = 1000;
     private static final double LEAST_SEAT = 0.3;
-    private static final Range SPEED = new Range(0, 10, "m/s");
-    private static final Range FEELING = new Range(-1, 1, "");
 
     private enum Placement {
         RANDOM,
@@ -31,14 +30,29 @@ final class PopulationReader {
         SEATS
     }
 
-    private PopulationReader() {}
+    private final Floor floor;
+    private final RoutesReader routes;
+    private final double duration;
+    private final Scenario.ModelName model;
+    private final Tables tables;
 
-    static Population read(
-            String id, Section s, Floor floor, RoutesReader routes, double duration, Scenario.ModelName model) {
+    /** The people of the populations read so far. */
+    private long earlier;
+
+    PopulationReader(Floor floor, RoutesReader routes, double duration, Scenario.ModelName model, Tables tables) {
+        this.floor = floor;
+        this.routes = routes;
+        this.duration = duration;
+        this.model = model;
+        this.tables = tables;
+    }
+
+    Population read(String id, Section s) {
+        Map<Trait, Distribution> columns = new EnumMap<>(Trait.class);
         Start start;
         int count;
         if (s.has("positions")) {
-            Start.At at = positions(s, floor);
+            Start.At at = positions(s, columns);
             start = at;
             count = at.positions().size();
         } else if (s.has("rate")) {
@@ -47,43 +61,64 @@ final class PopulationReader {
             count = arrivals(s, source, duration);
         } else {
             s.require("count", "give the number of people, or their positions");
-            count = (int) s.whole("count", 0, 0, MOST_PEOPLE);
+            count = (int) s.whole("count", 0, 0, Limits.PEOPLE);
             start = spread(s, floor);
         }
+        earlier += count;
+        boolean heading = s.has("heading") || columns.containsKey(Trait.HEADING);
         return new Population(
                 id,
                 s.place(s.has("positions") ? "positions" : "count"),
                 count,
                 start,
-                routes.journey(s, s.has("heading")),
+                routes.journey(s, heading, () -> Trait.DELAY.read(s, columns)),
                 model == Scenario.ModelName.GROUPS && s.has("groupSize") ? groupsOfOneSize(s) : groups(s),
-                Values.distribution(s, "radius", new Distribution.Fixed(0.194), new Range(0.05, 0.5, "m")),
-                Values.distribution(s, "speed", Values.normal(1.34, 0.26, SPEED), SPEED),
-                Values.distribution(s, "mass", new Distribution.Fixed(71.5), new Range(5, 500, "kg")),
-                heading(s),
-                Values.distribution(s, "valence", new Distribution.Fixed(0), FEELING),
-                Values.distribution(s, "arousal", new Distribution.Fixed(0), FEELING),
+                Trait.RADIUS.read(s, columns),
+                Trait.SPEED.read(s, columns),
+                Trait.MASS.read(s, columns),
+                heading ? Trait.HEADING.read(s, columns) : null,
+                Trait.VALENCE.read(s, columns),
+                Trait.AROUSAL.read(s, columns),
                 s.section("personality", PopulationReader::personality));
     }
 
-    private static Start.At positions(Section s, Floor floor) {
+    private Start.At positions(Section s, Map<Trait, Distribution> columns) {
+        int known = tables.problems().size();
+        List<Coordinate> points = s.node("positions") instanceof Node.Scalar ? table(s, columns) : points(s);
+        boolean whole = tables.problems().size() == known;
+        if (s.has("area")) {
+            s.problem("area", "cannot go with positions; give one of them");
+        }
+        if (s.whole("count", points.size(), 0, Limits.PEOPLE) != points.size() && whole) {
+            s.problem("count", "differs from the number of positions, " + points.size());
+        }
+        return new Start.At(points);
+    }
+
+    private List<Coordinate> table(Section s, Map<Trait, Distribution> columns) {
+        PeopleTable table = tables.read(
+                s,
+                "positions",
+                (text, source) -> PeopleTable.parse(text, source, s, floor, (int) earlier, tables.notes()));
+        if (table == null) {
+            return List.of();
+        }
+        s.keep("positions", table.csv());
+        columns.putAll(table.traits());
+        return table.positions();
+    }
+
+    private List<Coordinate> points(Section s) {
         List<Coordinate> points = new ArrayList<>();
-        List<Node> items = s.items("positions");
-        for (Node item : items) {
+        for (Node item : s.items("positions")) {
             Coordinate point = Values.point(s, "positions", item);
             if (point != null) {
                 floor.checkPoint(s, "positions", item.place(), point);
                 points.add(point);
             }
         }
-        if (s.has("area")) {
-            s.problem("area", "cannot go with positions; give one of them");
-        }
-        if (s.whole("count", items.size(), 0, MOST_PEOPLE) != items.size()) {
-            s.problem("count", "differs from the number of positions, " + items.size());
-        }
         s.keep("positions", points.stream().map(Values::pair).toList());
-        return new Start.At(List.copyOf(points));
+        return List.copyOf(points);
     }
 
     private static Start.Source source(Section s, Floor floor) {
@@ -91,12 +126,12 @@ final class PopulationReader {
                 floor.area(s, "area"),
                 s.number("rate", 1, new Range(1e-5, 1e6, "people a second")),
                 s.number("from", 0, Range.SECONDS),
-                (int) s.whole("batch", 1, 1, MOST_PEOPLE));
+                (int) s.whole("batch", 1, 1, Limits.PEOPLE));
     }
 
     /** A source stops at its count or the end of its window, whichever is first; with neither, when the run ends. */
     private static int arrivals(Section s, Start.Source source, double duration) {
-        long count = s.has("count") ? s.whole("count", 0, 0, MOST_PEOPLE) : MOST_PEOPLE + 1;
+        long count = s.has("count") ? s.whole("count", 0, 0, Limits.PEOPLE) : Limits.PEOPLE + 1;
         double until =
                 s.optionalNumber("until", Range.SECONDS).orElse(s.has("count") ? Double.POSITIVE_INFINITY : duration);
         if (s.has("until") && until <= source.from()) {
@@ -137,7 +172,7 @@ final class PopulationReader {
         Geometry area = floor.area(s, "area");
         return switch (s.choice("placement", Placement.RANDOM)) {
             case RANDOM -> new Start.Scattered(area, s.number("spacing", 0.5, new Range(0, 10, "m")));
-            case SEATS -> seats(s, area);
+            case SEATS -> seats(s, area, floor);
             case LATTICE ->
                 new Start.Lattice(
                         area,
@@ -146,17 +181,19 @@ final class PopulationReader {
         };
     }
 
-    private static Start seats(Section s, @Nullable Geometry area) {
+    private static Start seats(Section s, @Nullable Geometry area, Floor floor) {
         s.require("step", "it gives the distance from seat to seat, as [dx, dy]");
         Coordinate step = Values.point(s, "step");
         if (step != null && Math.min(step.x, step.y) < LEAST_SEAT) {
             s.problem("step", "must be at least " + LEAST_SEAT + " m each way");
+        } else if (step != null) {
+            Limits.require(
+                    (long) (floor.bounds(area) / (step.x * step.y)),
+                    Limits.PEOPLE,
+                    "seats in this area",
+                    s.place("step"));
         }
         return step == null ? new Start.Seats(area, 1, 1) : new Start.Seats(area, step.x, step.y);
-    }
-
-    private static @Nullable Distribution heading(Section s) {
-        return s.has("heading") ? Values.distribution(s, "heading", new Distribution.Fixed(0), Range.DEGREES) : null;
     }
 
     private static Population.Personality personality(Section s) {

@@ -3,8 +3,8 @@ package throng.scenarios.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import throng.scenarios.Distribution;
@@ -103,11 +103,13 @@ record RoutesReader(List<Exit> exits, List<Waypoint> waypoints, List<Slope> slop
     }
 
     /** People with a heading follow it; all others make for an exit unless they are told not to. */
-    Journey journey(Section s, boolean hasHeading) {
+    Journey journey(Section s, boolean hasHeading, Supplier<Distribution> delay) {
         List<Integer> via = indices(
                 s, "via", "waypoint", waypoints.stream().map(Waypoint::id).toList());
         List<Integer> chosen;
-        if (s.node("exit") instanceof Node.Scalar word && word.text().equals(NO_EXIT)) {
+        if (s.node("exit") instanceof Node.Scalar word
+                && word.text().equalsIgnoreCase(NO_EXIT)
+                && exits.stream().noneMatch(exit -> exit.id().equals(word.text()))) {
             s.keep("exit", NO_EXIT);
             chosen = List.of();
         } else {
@@ -116,8 +118,7 @@ record RoutesReader(List<Exit> exits, List<Waypoint> waypoints, List<Slope> slop
                 chosen = IntStream.range(0, exits.size()).boxed().toList();
             }
         }
-        Journey journey =
-                new Journey(via, chosen, Values.distribution(s, "delay", new Distribution.Fixed(0), Range.SECONDS));
+        Journey journey = new Journey(via, chosen, delay.get());
         if (hasHeading && journey.leadsAnywhere()) {
             s.problem("heading", "cannot go with exit or via; give one of them");
         }
@@ -126,9 +127,8 @@ record RoutesReader(List<Exit> exits, List<Waypoint> waypoints, List<Slope> slop
 
     /** One id, or a list of them. */
     private static List<Integer> indices(Section s, String key, String kind, List<String> ids) {
-        @Nullable Node node = s.node(key);
         List<Integer> indices = new ArrayList<>();
-        for (Node item : node instanceof Node.Scalar ? List.of(node) : s.items(key)) {
+        for (Node item : s.oneOrMore(key)) {
             String given = item instanceof Node.Scalar name ? name.text() : "";
             if (ids.contains(given)) {
                 indices.add(ids.indexOf(given));

@@ -13,6 +13,7 @@ import org.locationtech.jts.geom.Geometry;
 import throng.scenarios.BadInput;
 import throng.scenarios.BuiltIns;
 import throng.scenarios.Emotion;
+import throng.scenarios.Limits;
 import throng.scenarios.Measure;
 import throng.scenarios.Movement;
 import throng.scenarios.Output;
@@ -65,11 +66,12 @@ public final class ScenarioReader {
             throw new BadInput(
                     place, "there is no such file or built-in; " + Words.suggest(fileOrBuiltIn, BuiltIns.NAMES));
         }
-        String text = TextFiles.read(file, place);
+        Notes imported = new Notes();
+        String text = TextFiles.read(file, place, imported);
         boolean bare = PlanFormat.of(fileOrBuiltIn, text).isPresent();
         Node root = bare ? around(place) : TreeParser.parse(text, fileOrBuiltIn);
         return new ScenarioReader(Objects.requireNonNullElse(file.getParent(), Path.of("")), stem(fileOrBuiltIn), bare)
-                .read(root, overrides);
+                .read(root, overrides, bare ? new Notes() : imported);
     }
 
     /** The scenario that says nothing but the name of its plan file. */
@@ -83,7 +85,8 @@ public final class ScenarioReader {
 
     /** Reads text that is in no file. Paths in it start from the working directory. */
     public static Scenario parse(String text, String source, List<String> overrides) {
-        return new ScenarioReader(Path.of(""), source, false).read(TreeParser.parse(text, source), overrides);
+        return new ScenarioReader(Path.of(""), source, false)
+                .read(TreeParser.parse(text, source), overrides, new Notes());
     }
 
     /** A file's name without folder and ending. */
@@ -91,13 +94,14 @@ public final class ScenarioReader {
         return String.valueOf(Path.of(path).getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
-    private Scenario read(Node root, List<String> overrides) {
+    private Scenario read(Node root, List<String> overrides, Notes imported) {
         if (!(root instanceof Node.Mapping mapping)) {
             throw new BadInput(
                     root.place(), "a scenario is a set of keys with at least plan and people, not " + root.describe());
         }
-        Notes imported = new Notes();
         try {
+            // It is there for editors.
+            mapping.remove("$schema");
             complete(mapping, overrides, imported);
             if (barePlan) {
                 PlanImport.checkRunnable(mapping, imported);
@@ -123,19 +127,19 @@ public final class ScenarioReader {
      */
     private void complete(Node.Mapping root, List<String> overrides, Notes imported) {
         overrides.stream()
-                .filter(assignment -> assignment.matches("(?s)\\s*(plan\\.|[^.=]*=).*"))
+                .filter(assignment -> assignment.matches("(?is)\\s*(plan\\.|[^.=]*=).*"))
                 .forEach(assignment -> Overrides.apply(root, assignment));
         try {
             PlanImport.expand(root, folder, imported);
         } catch (BadInput e) {
             // The rest is worth checking only if it cannot depend on the file.
-            if (!root.entries().keySet().containsAll(List.of("people", "exits"))) {
+            if (!root.has("people") || !root.has("exits")) {
                 throw e;
             }
             problems.addAll(e.problems());
         }
         overrides.stream()
-                .filter(assignment -> !assignment.matches("(?s)\\s*plan\\s*[.=].*"))
+                .filter(assignment -> !assignment.matches("(?is)\\s*plan\\s*[.=].*"))
                 .forEach(assignment -> Overrides.apply(root, assignment));
     }
 
@@ -153,7 +157,8 @@ public final class ScenarioReader {
         Scenario.ModelName model = s.choice("model", Scenario.ModelName.CROWD);
         double duration = s.number("duration", 600, new Range(0.001, Range.SECONDS.max(), "s"));
         double stallAfter = s.number("stallAfter", 60, new Range(1, Range.SECONDS.max(), "s"));
-        LatticeReader lattice = new LatticeReader(model, folder, problems);
+        Tables tables = new Tables(folder, problems, notes);
+        LatticeReader lattice = new LatticeReader(model, tables);
         lattice.muteOthers(s, notes);
         long seed = s.whole("seed", 1, Long.MIN_VALUE, Long.MAX_VALUE);
         PlanReader.Plan plan = s.require("plan", "it says where people can be")
@@ -161,10 +166,8 @@ public final class ScenarioReader {
                 : PlanReader.Plan.REFUSED;
         Floor floor = new Floor(plan.floor());
         RoutesReader routes = RoutesReader.read(s, floor);
-        List<Population> people = people(
-                s,
-                (id, item) ->
-                        lattice.population(item, PopulationReader.read(id, item, floor, routes, duration, model)));
+        PopulationReader populations = new PopulationReader(floor, routes, duration, model, tables);
+        List<Population> people = people(s, (id, item) -> lattice.population(item, populations.read(id, item)));
         Rules rules = lattice.rules(s);
         int stepsPerSecond = (int)
                 (rules == null
@@ -238,11 +241,11 @@ public final class ScenarioReader {
         s.require("people", "it says who is there");
         List<Population> people = s.list("people", "people", reader);
         long total = people.stream().mapToLong(Population::count).sum();
-        if (problems.size() == known && (total < 1 || total > PopulationReader.MOST_PEOPLE)) {
+        if (problems.size() == known && (total < 1 || total > Limits.PEOPLE)) {
             s.problem(
                     people.isEmpty() ? s.place("people") : people.getLast().place(),
                     "people",
-                    "count " + total + " in all, but must count from 1 to " + PopulationReader.MOST_PEOPLE);
+                    "count " + total + " in all, but must count from 1 to " + Limits.PEOPLE);
         }
         return people;
     }
@@ -251,7 +254,7 @@ public final class ScenarioReader {
         double time = s.number("time", 0, Range.SECONDS);
         s.require("at", "it says where the fright is");
         Coordinate at = Values.point(s, "at");
-        double radius = s.number("radius", 10, new Range(0.01, PlanReader.LONGEST_SIDE, "m"));
+        double radius = s.number("radius", 10, new Range(0.01, Limits.PLAN_SIDE, "m"));
         if (time >= duration) {
             notes.add(new Problem(
                     s.place("time"), "the trigger at " + Words.number(time) + " s comes after the run's end"));

@@ -3,6 +3,7 @@ package throng.scenarios.tree;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import throng.scenarios.Place;
 import throng.scenarios.Words;
 
@@ -33,6 +34,34 @@ public sealed interface Node {
     record Mapping(Map<String, Node> entries, Place place) implements Node {
         public Mapping(Place place) {
             this(new LinkedHashMap<>(), place);
+        }
+
+        /** The key as it is written here, which may be in other letter case. */
+        public String spelling(String key) {
+            if (!entries.containsKey(key)) {
+                for (String written : entries.keySet()) {
+                    if (written.strip().equalsIgnoreCase(key)) {
+                        return written;
+                    }
+                }
+            }
+            return key;
+        }
+
+        public @Nullable Node get(String key) {
+            return entries.get(spelling(key));
+        }
+
+        public boolean has(String key) {
+            return get(key) != null;
+        }
+
+        public void put(String key, Node value) {
+            entries.put(spelling(key), value);
+        }
+
+        public @Nullable Node remove(String key) {
+            return entries.remove(spelling(key));
         }
     }
 }

@@ -35,14 +35,14 @@ public final class Overrides {
         } else if (node instanceof Node.Mapping mapping) {
             int dot = path.indexOf('.');
             if (dot < 0) {
-                mapping.entries().put(path, value);
+                mapping.put(path, value);
                 return;
             }
             String key = path.substring(0, dot);
-            Node child = mapping.entries().get(key);
+            Node child = mapping.get(key);
             if (!(child instanceof Node.Mapping || child instanceof Node.Sequence)) {
                 child = new Node.Mapping(value.place());
-                mapping.entries().put(key, child);
+                mapping.put(key, child);
             }
             set(child, path.substring(dot + 1), value);
         } else {
@@ -54,7 +54,7 @@ public final class Overrides {
         List<String> names = new ArrayList<>();
         for (Node item : list.items()) {
             names.add(
-                    item instanceof Node.Mapping m && m.entries().get("id") instanceof Node.Scalar id
+                    item instanceof Node.Mapping m && m.get("id") instanceof Node.Scalar id
                             ? id.text()
                             : String.valueOf(names.size()));
         }

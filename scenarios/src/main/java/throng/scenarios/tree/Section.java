@@ -15,6 +15,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import throng.scenarios.Limits;
+import throng.scenarios.Numerals;
 import throng.scenarios.Place;
 import throng.scenarios.Problem;
 import throng.scenarios.Words;
@@ -24,8 +26,6 @@ import throng.scenarios.Words;
  * finds every problem. The keys asked for are the allowed ones, and the values given out make up the resolved tree.
  */
 public final class Section {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
-
     private final Node.Mapping mapping;
     private final String path;
     private final List<Problem> problems;
@@ -45,8 +45,17 @@ public final class Section {
      * listener hears of each that is given.
      */
     public void mute(Pattern keys, BiConsumer<Place, String> listener) {
-        muted = keys.asMatchPredicate();
+        muted = Pattern.compile(keys.pattern(), Pattern.CASE_INSENSITIVE).asMatchPredicate();
         onMuted = listener;
+    }
+
+    public boolean isMuted(String key) {
+        return muted.test(name(key));
+    }
+
+    /** A key's full name, as messages and overrides write it. */
+    public String name(String key) {
+        return path + key;
     }
 
     private Section child(Node.Mapping part, String name, List<Problem> found) {
@@ -61,7 +70,7 @@ public final class Section {
     }
 
     public Place place(String key) {
-        Node node = mapping.entries().get(key);
+        Node node = mapping.get(key);
         return node == null ? place() : node.place();
     }
 
@@ -71,11 +80,11 @@ public final class Section {
 
     /** Allows a key, and gives its node if it has a value. */
     public @Nullable Node node(String key) {
-        if (muted.test(path + key)) {
+        if (isMuted(key)) {
             return null;
         }
         asked.add(key);
-        Node node = mapping.entries().get(key);
+        Node node = mapping.get(key);
         return node instanceof Node.Empty ? null : node;
     }
 
@@ -97,12 +106,12 @@ public final class Section {
     }
 
     public void problem(Place place, String key, String cause) {
-        problems.add(new Problem(place, path + key + " " + cause));
+        new Problem(place, name(key) + " " + cause).addTo(problems);
     }
 
     /** Puts a value into the resolved tree. */
     public void keep(String key, Object value) {
-        if (!muted.test(path + key)) {
+        if (!isMuted(key)) {
             resolved.put(key, value instanceof Double number ? plain(number) : value);
         }
     }
@@ -166,7 +175,10 @@ public final class Section {
         long value = fallback;
         if (node != null) {
             BigDecimal exact = decimal(node);
-            if (exact == null
+            if (node instanceof Node.Scalar s
+                    && Numerals.mayBeThousands(s.text().strip())) {
+                problem(key, "is " + s.describe() + ", which may be a decimal or thousands; write only digits");
+            } else if (exact == null
                     || exact.stripTrailingZeros().scale() > 0
                     || exact.compareTo(BigDecimal.valueOf(min)) < 0
                     || exact.compareTo(BigDecimal.valueOf(max)) > 0) {
@@ -180,9 +192,7 @@ public final class Section {
     }
 
     private static @Nullable BigDecimal decimal(Node node) {
-        return node instanceof Node.Scalar s
-                        && s.text().length() < 100
-                        && NUMBER.matcher(s.text().strip()).matches()
+        return node instanceof Node.Scalar s && Numerals.isPlain(s.text().strip())
                 ? new BigDecimal(s.text().strip())
                 : null;
     }
@@ -203,11 +213,12 @@ public final class Section {
     public boolean flag(String key) {
         Node node = node(key);
         String word = node instanceof Node.Scalar scalar ? scalar.text().strip().toLowerCase(Locale.ROOT) : "";
-        if (node != null && !word.matches("true|false")) {
+        if (node != null && !word.matches("true|yes|on|false|no|off")) {
             problem(key, "must be true or false, not " + node.describe());
         }
-        keep(key, word.equals("true"));
-        return word.equals("true");
+        boolean value = word.matches("true|yes|on");
+        keep(key, value);
+        return value;
     }
 
     /** How a constant is written in a scenario. */
@@ -225,6 +236,11 @@ public final class Section {
             problem(key, "must be a list, with a dash before each item, not " + node.describe());
         }
         return List.of();
+    }
+
+    /** Like {@link #items}, but one word stands for a list of it. */
+    public List<Node> oneOrMore(String key) {
+        return node(key) instanceof Node.Scalar word ? List.of(word) : items(key);
     }
 
     /** Reads the mapping under a key; a missing one is all defaults. */
@@ -252,12 +268,14 @@ public final class Section {
         List<T> values = new ArrayList<>();
         List<Object> trees = new ArrayList<>();
         Set<String> ids = new LinkedHashSet<>();
-        for (Node item : items(key)) {
+        List<Node> items = items(key);
+        Limits.require(items.size(), Limits.ITEMS, "items in " + name(key), place(key));
+        for (Node item : items) {
             if (!(item instanceof Node.Mapping given)) {
                 problem(item.place(), key, "must list sets of keys, not " + item.describe());
                 continue;
             }
-            String id = given.entries().get("id") instanceof Node.Scalar s ? s.text() : stem + (values.size() + 1);
+            String id = given.get("id") instanceof Node.Scalar s ? s.text() : stem + (values.size() + 1);
             if (!ids.add(id)) {
                 problem(item.place(), key, "has two items with the id " + Words.quote(id));
             }
@@ -272,12 +290,15 @@ public final class Section {
     /** Runs a reader, then notes each key that it did not ask for. */
     public <T extends @Nullable Object> T readAll(Function<Section, T> reader) {
         T value = reader.apply(this);
+        List<String> written = asked.stream().map(mapping::spelling).toList();
         mapping.entries().forEach((key, node) -> {
-            if (muted.test(path + key)) {
+            if (isMuted(key)) {
                 onMuted.accept(node.place(), path + key);
-            } else if (!asked.contains(key)) {
-                problems.add(new Problem(
-                        node.place(), "unknown key " + Words.quote(path + key) + "; " + Words.suggest(key, asked)));
+            } else if (!written.contains(key)) {
+                String advice = key.matches("\\d+") && node instanceof Node.Empty
+                        ? "inside { }, a comma ends a number: write decimals with a point, and thousands with nothing"
+                        : Words.suggest(key, asked);
+                new Problem(node.place(), "unknown key " + Words.quote(name(key)) + "; " + advice).addTo(problems);
             }
         });
         return value;

@@ -210,7 +210,7 @@ class DxfPlanTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            0 CIRCLE 8 obstacles 10 1,5 20 1 40 1                          | decimals with a point
+            0 CIRCLE 8 obstacles 10 1,5,0 20 1 40 1                        | must be a number
             0 CIRCLE 8 obstacles 10 1 20 1                                 | lacks its group 40
             0 CIRCLE 8 obstacles 10 1 20 1 40 1e300                        | beyond
             0 CIRCLE 8 obstacles 10 1 20 1 40 100                          | cover the whole floor

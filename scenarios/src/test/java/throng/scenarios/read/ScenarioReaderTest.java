@@ -60,7 +60,7 @@ class ScenarioReaderTest {
             triggers: {at: [1, 1]}                            | must be a list
             people: []                                        | given twice
             output: {fps: 31}                                 | must be from 0.001 to 30
-            name: *other                                      | aliases
+            name: *other                                      | names no anchor
             name: a: b                                        | not valid YAML
             `  - {id: guests, count: 1}`                      | two items with the id 'guests'
             `  - {id: b, count: -1}`                          | people.b.count must be a whole number

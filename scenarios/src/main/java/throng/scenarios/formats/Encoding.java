@@ -1,0 +1,92 @@
+package throng.scenarios.formats;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * How a file's bytes stand for characters.
+ *
+ * @param skip the length of the byte-order mark
+ * @param guessed whether nothing in the file vouches for it
+ */
+record Encoding(Charset charset, int skip, boolean guessed) {
+    private static final int HEAD = 4096;
+    private static final Pattern DXF_CODE_PAGE = Pattern.compile("(?i)\\$DWGCODEPAGE\\s+3\\s+ANSI_(\\d{3,4})");
+    private static final Map<String, String> NOT_TEXT = Map.of(
+            "AutoCAD Binary DXF.*", "a binary DXF file; save it as ASCII DXF",
+            "AC10\\d\\d\0.*", "a DWG file; save it as ASCII DXF",
+            "PK\3\4.*", "a workbook, document or zip archive; save it as CSV or plain text, or unpack it",
+            "\u00D0\u00CF\u0011\u00E0.*", "an Office file; save it as CSV or plain text",
+            "\u001F\u008B.*", "compressed; unpack it with gunzip",
+            "%PDF-.*", "a PDF; a plan must be DXF, GeoJSON or WKT",
+            "\\{\\\\rtf.*", "rich text; save it as plain text");
+
+    /** Bytes that can be read more than once. */
+    @FunctionalInterface
+    interface Bytes {
+        InputStream open() throws IOException;
+    }
+
+    /** What the file is, if it is of a kind that people take for text. */
+    static Optional<String> otherKind(Bytes bytes) throws IOException {
+        String head = head(bytes);
+        return NOT_TEXT.entrySet().stream()
+                .filter(kind -> head.matches("(?s)" + kind.getKey()))
+                .map(Map.Entry::getValue)
+                .findAny();
+    }
+
+    static Encoding of(Bytes bytes) throws IOException {
+        String head = head(bytes);
+        if (head.startsWith("\u00FF\u00FE\0\0")) {
+            return new Encoding(StandardCharsets.UTF_32LE, 4, false);
+        }
+        if (head.startsWith("\0\0\u00FE\u00FF")) {
+            return new Encoding(StandardCharsets.UTF_32BE, 4, false);
+        }
+        if (head.matches("(?s)(\u00FF\u00FE|[^\0]\0).*")) {
+            return new Encoding(StandardCharsets.UTF_16LE, head.charAt(1) == 0 ? 0 : 2, false);
+        }
+        if (head.matches("(?s)(\u00FE\u00FF|\0[^\0]).*")) {
+            return new Encoding(StandardCharsets.UTF_16BE, head.charAt(0) == 0 ? 0 : 2, false);
+        }
+        int mark = head.startsWith("\u00EF\u00BB\u00BF") ? 3 : 0;
+        if (isUtf8(bytes)) {
+            return new Encoding(StandardCharsets.UTF_8, mark, false);
+        }
+        Matcher declared = DXF_CODE_PAGE.matcher(head);
+        return declared.find() && Charset.isSupported("windows-" + declared.group(1))
+                ? new Encoding(Charset.forName("windows-" + declared.group(1)), mark, false)
+                : new Encoding(Charset.forName("windows-1252"), mark, true);
+    }
+
+    private static String head(Bytes bytes) throws IOException {
+        try (InputStream in = bytes.open()) {
+            return new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1);
+        }
+    }
+
+    private static boolean isUtf8(Bytes bytes) throws IOException {
+        try (Reader in = new InputStreamReader(bytes.open(), StandardCharsets.UTF_8.newDecoder())) {
+            in.transferTo(Writer.nullWriter());
+            return true;
+        } catch (CharacterCodingException e) {
+            return false;
+        }
+    }
+
+    Reader reader(InputStream in) throws IOException {
+        in.skipNBytes(skip);
+        return new InputStreamReader(in, charset);
+    }
+}

@@ -1,0 +1,93 @@
+package throng.scenarios.tree;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import throng.scenarios.BadInput;
+import throng.scenarios.Place;
+
+/** Makes nodes of Jackson's tokens. Comments and trailing commas, which editors leave, are passed over. */
+final class JsonTree {
+    private final JsonParser parser;
+    private final Growth growth;
+
+    private JsonTree(JsonParser parser, Growth growth) {
+        this.parser = parser;
+        this.growth = growth;
+    }
+
+    static Node parse(String text, Growth growth) {
+        JsonFactory factory = JsonFactory.builder()
+                .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxStringLength(Integer.MAX_VALUE)
+                        .build())
+                .build();
+        try (JsonParser parser = factory.createParser(text)) {
+            JsonTree tree = new JsonTree(parser, growth);
+            if (parser.nextToken() == null) {
+                throw growth.empty();
+            }
+            Node root = tree.node(tree.here(), 0);
+            if (parser.nextToken() != null) {
+                throw growth.secondDocument(tree.here().line());
+            }
+            return root;
+        } catch (JsonProcessingException e) {
+            JsonLocation at = e.getLocation();
+            throw new BadInput(
+                    growth.place(at == null ? 1 : at.getLineNr()),
+                    "this cannot be read: "
+                            + e.getOriginalMessage()
+                                    .replaceAll("\\[Source: .*?; (line: \\d+).*?]", "$1")
+                                    .replaceAll(": enable `.*| \\(not recognized as one since.*", "")
+                                    .lines()
+                                    .findFirst()
+                                    .orElse(""));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Place here() {
+        return growth.place(parser.currentTokenLocation().getLineNr());
+    }
+
+    /** A value stands at the line of its key, which is where a reader looks for it. */
+    private Node node(Place place, int depth) throws IOException {
+        growth.count(place, depth);
+        return switch (parser.currentToken()) {
+            case START_OBJECT -> mapping(place, depth);
+            case START_ARRAY -> sequence(place, depth);
+            case VALUE_NULL -> new Node.Empty(place);
+            default -> Growth.scalar(parser.getText(), place);
+        };
+    }
+
+    private Node mapping(Place place, int depth) throws IOException {
+        Node.Mapping mapping = new Node.Mapping(place);
+        while (parser.nextToken() == JsonToken.FIELD_NAME) {
+            String key = parser.currentName();
+            Place at = here();
+            parser.nextToken();
+            Growth.put(mapping, key, node(at, depth + 1));
+        }
+        return mapping;
+    }
+
+    private Node sequence(Place place, int depth) throws IOException {
+        List<Node> items = new ArrayList<>(2);
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            items.add(node(here(), depth + 1));
+        }
+        return new Node.Sequence(items, place);
+    }
+}
