@@ -2,18 +2,14 @@ package throng.host.crowd;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import throng.host.engine.Cast;
 import throng.host.engine.Frame;
 import throng.host.engine.Model;
 import throng.host.engine.Outcome;
-import throng.host.model.Draws;
 import throng.kernels.Kernel;
 import throng.kernels.Program;
 import throng.kernels.crowd.CrowdBuffers;
 import throng.kernels.crowd.Run;
-import throng.kernels.crowd.Site;
-import throng.kernels.crowd.State;
 import throng.kernels.crowd.emotion.Contagion;
 import throng.kernels.crowd.emotion.Feel;
 import throng.kernels.crowd.emotion.Infect;
@@ -44,25 +40,23 @@ import throng.scenarios.Scenario;
 
 /** People as discs that avoid each other by ORCA, and pass emotion on. docs/crowd.md has the equations. */
 public final class CrowdModel implements Model {
-    private final CrowdSetup setup;
+
     private final CrowdReadout readout;
     private Scenario scenario;
-    private CrowdBuffers b;
-    private Cast cast;
+    private CrowdSetup setup;
 
     public CrowdModel(Scenario scenario) {
         this.scenario = scenario;
         setup = CrowdSetup.of(scenario);
-        b = setup.buffers();
-        cast = setup.cast();
-        readout = new CrowdReadout(b, scenario);
+        readout = new CrowdReadout(buffers(), scenario);
     }
 
     private List<Kernel> phases() {
+        CrowdBuffers b = buffers();
         boolean walks = CrowdSetup.walks(scenario);
         List<Kernel> step = new ArrayList<>();
         step.addAll(List.of(new FindNeighbours(b), new SenseWalls(b)));
-        if (cast.emotional()) {
+        if (cast().emotional()) {
             step.addAll(
                     switch (scenario.emotion().contagion()) {
                         case NONE -> List.of(new Feel(b));
@@ -80,7 +74,7 @@ public final class CrowdModel implements Model {
         if (walks) {
             step.add(new Arrive(b));
         }
-        if (cast.emotional()) {
+        if (cast().emotional()) {
             step.add(new TallyPanic(b));
         }
         if (scenario.exits().size() > 1) {
@@ -99,12 +93,12 @@ public final class CrowdModel implements Model {
 
     @Override
     public Program program() {
-        return new Program(phases(), b.all(), readout.buffers());
+        return new Program(phases(), buffers().all(), readout.buffers());
     }
 
     @Override
     public Cast cast() {
-        return cast;
+        return setup.cast();
     }
 
     @Override
@@ -119,7 +113,7 @@ public final class CrowdModel implements Model {
 
     @Override
     public boolean isEmpty() {
-        return b.run()[Run.EMPTY] == 1;
+        return buffers().run()[Run.EMPTY] == 1;
     }
 
     @Override
@@ -129,7 +123,7 @@ public final class CrowdModel implements Model {
 
     @Override
     public double exitDistance(double x, double y) {
-        int step = b.run()[Run.STEP];
+        int step = buffers().run()[Run.STEP];
         int hazards = (int) scenario.triggers().stream()
                 .filter(t -> t.hazard() && scenario.stepsUntil(t.time()) <= step)
                 .count();
@@ -153,27 +147,7 @@ public final class CrowdModel implements Model {
                     "only triggers that are no hazards, and the exits' times, can change during a run");
         }
         scenario = amended;
-        b = b.with(new Site(b.site().walls(), b.site().wallIndex(), CrowdSetup.triggers(amended, cast.origin())));
-        b.run()[Run.TRIGGERS] = amended.triggers().size();
-        RouteTables.writeExits(amended, b.routes().plans());
-        if (amended.emotional() && !cast.emotional()) {
-            cast = new Cast(
-                    cast.origin(),
-                    cast.populations(),
-                    cast.population(),
-                    cast.group(),
-                    cast.radius(),
-                    cast.speed(),
-                    true,
-                    cast.period());
-            b.run()[Run.STATE_COLUMNS] = State.COLUMNS;
-            IntStream.range(0, cast.size()).forEach(new People(amended, b, cast, new Draws(amended.seed()))::mind);
-            // Those still to come get their first emotion too.
-            int from = State.BODY_COLUMNS * b.stride();
-            if (b.run()[Run.SOURCES] > 0) {
-                System.arraycopy(b.next(), from, b.routes().entrants(), from, b.next().length - from);
-            }
-        }
+        setup = setup.amended(amended);
     }
 
     @Override
@@ -183,6 +157,6 @@ public final class CrowdModel implements Model {
 
     /** For tests and benchmarks of single kernels. */
     public CrowdBuffers buffers() {
-        return b;
+        return setup.buffers();
     }
 }

@@ -2,6 +2,7 @@ package throng.host.crowd;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -12,6 +13,7 @@ import throng.host.model.Draws;
 import throng.host.model.Groups;
 import throng.host.model.Placement;
 import throng.host.route.Reach;
+import throng.host.route.Targets;
 import throng.host.route.Ways;
 import throng.kernels.crowd.CrowdBuffers;
 import throng.kernels.crowd.Routes;
@@ -40,7 +42,8 @@ record CrowdSetup(CrowdBuffers buffers, Cast cast, Ways ways, List<Problem> note
         Draws draws = new Draws(scenario.seed());
         List<Placement.Block> blocks = Placement.Block.of(scenario.people());
         Cast cast = cast(scenario, origin, floor, blocks, draws);
-        Ways ways = new Ways(scenario, floor, origin);
+        Targets targets = new Targets(scenario, floor, origin);
+        Ways ways = new Ways(scenario, floor, origin, targets.all());
         Reach reach = new Reach(ways, origin, scenario.exits().size());
         Placement placement = new Placement(blocks, cast, floor, draws, reach);
         reach.requireEveryExit(scenario.people());
@@ -66,7 +69,35 @@ record CrowdSetup(CrowdBuffers buffers, Cast cast, Ways ways, List<Problem> note
                 b,
                 cast,
                 ways,
-                Stream.concat(ways.notes().stream(), reach.notes().stream()).toList());
+                Stream.concat(targets.notes().stream(), reach.notes().stream()).toList());
+    }
+
+    /** The same crowd as it is now, with other triggers and other times for its exits. Buffers are changed in place. */
+    CrowdSetup amended(Scenario scenario) {
+        Site site = buffers.site();
+        CrowdBuffers b = buffers.with(new Site(site.walls(), site.wallIndex(), triggers(scenario, cast.origin())));
+        b.run()[Run.TRIGGERS] = scenario.triggers().size();
+        RouteTables.writeExits(scenario, b.routes().plans());
+        if (cast.emotional() || !scenario.emotional()) {
+            return new CrowdSetup(b, cast, ways, notes);
+        }
+        Cast feeling = new Cast(
+                cast.origin(),
+                cast.populations(),
+                cast.population(),
+                cast.group(),
+                cast.radius(),
+                cast.speed(),
+                true,
+                cast.period());
+        b.run()[Run.STATE_COLUMNS] = State.COLUMNS;
+        IntStream.range(0, cast.size()).forEach(new People(scenario, b, feeling, new Draws(scenario.seed()))::mind);
+        // Those still to come get their first emotion too.
+        int from = State.BODY_COLUMNS * b.stride();
+        if (b.run()[Run.SOURCES] > 0) {
+            System.arraycopy(b.next(), from, b.routes().entrants(), from, b.next().length - from);
+        }
+        return new CrowdSetup(b, feeling, ways, notes);
     }
 
     /** Whether the phases of walking run. Without them people stand, flee, or keep a heading by ORCA alone. */
@@ -136,7 +167,7 @@ record CrowdSetup(CrowdBuffers buffers, Cast cast, Ways ways, List<Problem> note
         return run;
     }
 
-    static float[] triggers(Scenario scenario, Origin origin) {
+    private static float[] triggers(Scenario scenario, Origin origin) {
         float[] table = new float[Math.max(1, scenario.triggers().size()) * Site.TRIGGER_SIZE];
         int at = 0;
         for (Trigger trigger : scenario.triggers()) {

@@ -7,6 +7,7 @@ import throng.host.model.Draws;
 import throng.host.model.Placement;
 import throng.host.route.Edges;
 import throng.host.route.Ints;
+import throng.host.route.Target;
 import throng.host.route.Ways;
 import throng.kernels.crowd.CrowdBuffers;
 import throng.kernels.crowd.Plan;
@@ -42,7 +43,7 @@ final class RouteTables {
         }
         sources.writeSpots(shapes);
         sources.writeRecords(plans, run);
-        List<Ways.Target> targets = ways.targets();
+        List<Target> targets = ways.targets();
         for (int target = 0; target < targets.size(); target++) {
             outline(Plan.target(target), targets.get(target));
         }
@@ -81,7 +82,7 @@ final class RouteTables {
         shapes.addFloat((upFactor - downFactor) / 2);
     }
 
-    private void outline(int record, Ways.Target target) {
+    private void outline(int record, Target target) {
         plans.set(record + Plan.OUTLINE, shapes.size());
         Envelope box = target.zone().getEnvelopeInternal();
         segment(new LineSegment(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()));

@@ -16,12 +16,13 @@ import org.jspecify.annotations.Nullable;
  * observers fall behind, stepping waits and memory does not grow.
  */
 public final class FrameStream implements Closeable {
-    private static final int FRAMES = 2;
+    /** A second frame evens out the observers' pace. For a crowd larger than this, it is not worth its memory. */
+    private static final int MOST_PEOPLE_FOR_TWO = 250_000;
 
     private final double fps;
     private final List<Observer> observers;
-    private final Frame[] frames = new Frame[FRAMES];
-    private final @Nullable Future<?>[] pending = new Future<?>[FRAMES];
+    private final Frame[] frames;
+    private final @Nullable Future<?>[] pending;
     private final ExecutorService thread = Executors.newSingleThreadExecutor(
             Thread.ofPlatform().daemon().name("throng-output").factory());
     private boolean inline;
@@ -37,6 +38,8 @@ public final class FrameStream implements Closeable {
     public FrameStream(double fps, int capacity, List<Observer> observers) {
         this.fps = fps;
         this.observers = List.copyOf(observers);
+        frames = new Frame[capacity > MOST_PEOPLE_FOR_TWO ? 1 : 2];
+        pending = new Future<?>[frames.length];
         Arrays.setAll(frames, _ -> new Frame(capacity));
     }
 
@@ -69,7 +72,7 @@ public final class FrameStream implements Closeable {
     }
 
     private void send(Engine engine, double time) throws IOException {
-        int slot = sent % FRAMES;
+        int slot = sent % frames.length;
         await(slot);
         Frame frame = frames[slot];
         frame.number = sent++;
@@ -107,8 +110,8 @@ public final class FrameStream implements Closeable {
     }
 
     private void awaitAll() throws IOException {
-        for (int n = 0; n < FRAMES; n++) {
-            await((sent + n) % FRAMES);
+        for (int n = 0; n < frames.length; n++) {
+            await((sent + n) % frames.length);
         }
     }
 

@@ -24,7 +24,8 @@ class DistanceFieldTest {
 
     private static Ways ways(Scenario scenario) {
         Origin origin = Origin.of(scenario.floor());
-        return new Ways(scenario, origin.local(scenario.floor()), origin);
+        var floor = origin.local(scenario.floor());
+        return new Ways(scenario, floor, origin, new Targets(scenario, floor, origin).all());
     }
 
     @Test

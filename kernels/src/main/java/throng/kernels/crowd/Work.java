@@ -39,8 +39,11 @@ public final class Work {
     /** How near a wall the person's centre may come. */
     public static final int WALL_RADIUS = WALL_DISTANCE + MAX_WALLS;
 
+    /** A crowd in which nobody walks has only the columns before this one. */
+    public static final int BASIC_COLUMNS = WALL_RADIUS + 1;
+
     /** The unit vector in which the way to the target starts, and the cost of that way. */
-    public static final int ROUTE_X = WALL_RADIUS + 1;
+    public static final int ROUTE_X = BASIC_COLUMNS;
 
     public static final int ROUTE_Y = ROUTE_X + 1;
     public static final int ROUTE_COST = ROUTE_Y + 1;

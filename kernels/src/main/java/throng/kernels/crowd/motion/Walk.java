@@ -29,9 +29,9 @@ public record Walk(CrowdBuffers b) implements PersonKernel {
     static final float SIDESTEP = 0.08f;
 
     /** Somebody is held up who could go faster than this many metres a second, and makes less than a share of that. */
-    private static final float FREE_TO_GO = 0.25f;
+    static final float FREE_TO_GO = 0.25f;
 
-    private static final float HELD_SHARE = 0.25f;
+    static final float HELD_SHARE = 0.25f;
 
     /** {@code view} is scratch for {@link Surroundings#SIZE} floats. */
     public static void apply(
@@ -115,7 +115,7 @@ public record Walk(CrowdBuffers b) implements PersonKernel {
     }
 
     /** Sets the wish, the facing and the impatience of somebody who has turned to (x, y) and sees these gaps. */
-    static void finish(
+    private static void finish(
             int i,
             int stride,
             float[] tuning,

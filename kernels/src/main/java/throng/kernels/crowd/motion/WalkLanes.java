@@ -21,7 +21,7 @@ import throng.kernels.crowd.State;
 import throng.kernels.crowd.Tuning;
 import throng.kernels.crowd.Work;
 
-/** The vector twin of {@link Walk}. Looking around is done for all lanes at once, and the rest person by person. */
+/** The vector twin of {@link Walk}.  */
 final class WalkLanes extends BatchWorker {
     private static final int FACING_X = 0;
     private static final int FACING_Y = WIDTH;
@@ -59,10 +59,6 @@ final class WalkLanes extends BatchWorker {
                 .trueCount();
     }
 
-    private boolean walks(int i) {
-        return near[Near.TARGET * stride + i] != Near.STANDING;
-    }
-
     private void walk(int i) {
         surroundings.survey(i, most(Near.WALLS, i));
         start(i);
@@ -84,7 +80,9 @@ final class WalkLanes extends BatchWorker {
         }
         turn();
         surroundings.look();
-        finish(i);
+        wish(i);
+        face(i);
+        growImpatient(i);
     }
 
     private void start(int i) {
@@ -151,26 +149,83 @@ final class WalkLanes extends BatchWorker {
         y.mul(inverse).intoArray(view, SIN);
     }
 
-    private void finish(int i) {
-        for (int lane = 0; lane < WIDTH; lane++) {
-            next[State.IMPATIENCE * stride + i + lane] = 0f;
-            if (walks(i + lane)) {
-                Walk.finish(
-                        i + lane,
-                        stride,
-                        tuning,
-                        state,
-                        work,
-                        next,
-                        view[COS + lane],
-                        view[SIN + lane],
-                        own[QUEUE_GAP + lane],
-                        own[STRAIGHT_ON + lane],
-                        view[SurroundingsLanes.GAP + lane],
-                        view[SurroundingsLanes.WALL_SPEED + lane],
-                        view[SurroundingsLanes.DRIFT_X + lane],
-                        view[SurroundingsLanes.DRIFT_Y + lane]);
-            }
-        }
+    private void wish(int i) {
+        VectorMask<Float> stands = IntVector.fromArray(INTS, near, Near.TARGET * stride + i)
+                .eq(Near.STANDING)
+                .cast(FLOATS);
+        FloatVector perGap = fromArray(FLOATS, work, Work.PER_GAP * stride + i);
+        FloatVector speed = fromArray(FLOATS, view, SurroundingsLanes.GAP)
+                .mul(perGap)
+                .min(fromArray(FLOATS, own, STRAIGHT_ON)
+                        .mul(perGap)
+                        .max(fromArray(FLOATS, view, SurroundingsLanes.WALL_SPEED)))
+                .max(Walk.CREEP)
+                .min(fromArray(FLOATS, work, Work.WANTED * stride + i))
+                .mul(fromArray(FLOATS, work, Work.PACE * stride + i));
+        FloatVector calm = FloatVector.broadcast(FLOATS, 1f).sub(fromArray(FLOATS, next, State.PANIC * stride + i));
+        FloatVector x = fromArray(FLOATS, view, COS)
+                .mul(speed)
+                .add(calm.mul(fromArray(FLOATS, view, SurroundingsLanes.DRIFT_X)));
+        FloatVector y = fromArray(FLOATS, view, SIN)
+                .mul(speed)
+                .add(calm.mul(fromArray(FLOATS, view, SurroundingsLanes.DRIFT_Y)
+                        .add(fromArray(FLOATS, work, Work.GROUP_PULL * stride + i))));
+        FloatVector routeX = fromArray(FLOATS, work, Work.ROUTE_X * stride + i);
+        FloatVector routeY = fromArray(FLOATS, work, Work.ROUTE_Y * stride + i);
+        x.mul(routeX)
+                .sub(y.mul(routeY))
+                .blend(fromArray(FLOATS, work, Work.WISH_X * stride + i), stands)
+                .intoArray(work, Work.WISH_X * stride + i);
+        x.mul(routeY)
+                .add(y.mul(routeX))
+                .blend(fromArray(FLOATS, work, Work.WISH_Y * stride + i), stands)
+                .intoArray(work, Work.WISH_Y * stride + i);
+    }
+
+    private void face(int i) {
+        VectorMask<Float> turns = IntVector.fromArray(INTS, near, Near.TARGET * stride + i)
+                .compare(VectorOperators.NE, Near.STANDING)
+                .cast(FLOATS)
+                .and(fromArray(FLOATS, work, Work.PACE * stride + i).compare(GT, 0f));
+        FloatVector cos = fromArray(FLOATS, view, COS);
+        FloatVector sin = fromArray(FLOATS, view, SIN);
+        FloatVector routeX = fromArray(FLOATS, work, Work.ROUTE_X * stride + i);
+        FloatVector routeY = fromArray(FLOATS, work, Work.ROUTE_Y * stride + i);
+        FloatVector x = cos.mul(routeX).sub(sin.mul(routeY));
+        FloatVector y = cos.mul(routeY).add(sin.mul(routeX));
+        fromArray(FLOATS, next, State.FACING_X * stride + i)
+                .blend(x.blend(0f, x.abs().lt(Real.NEGLIGIBLE)), turns)
+                .intoArray(next, State.FACING_X * stride + i);
+        fromArray(FLOATS, next, State.FACING_Y * stride + i)
+                .blend(y.blend(0f, y.abs().lt(Real.NEGLIGIBLE)), turns)
+                .intoArray(next, State.FACING_Y * stride + i);
+    }
+
+    private void growImpatient(int i) {
+        FloatVector pace = fromArray(FLOATS, work, Work.PACE * stride + i);
+        FloatVector could = fromArray(FLOATS, own, QUEUE_GAP)
+                .mul(fromArray(FLOATS, work, Work.PER_GAP * stride + i))
+                .min(fromArray(FLOATS, work, Work.WANTED * stride + i))
+                .mul(pace);
+        FloatVector progress = fromArray(FLOATS, state, State.VX * stride + i)
+                .mul(fromArray(FLOATS, work, Work.ROUTE_X * stride + i))
+                .add(fromArray(FLOATS, state, State.VY * stride + i)
+                        .mul(fromArray(FLOATS, work, Work.ROUTE_Y * stride + i)));
+        VectorMask<Float> held = pace.mul(Walk.FREE_TO_GO).lt(could).and(progress.lt(could.mul(Walk.HELD_SHARE)));
+        VectorMask<Float> yields = fromArray(FLOATS, work, Work.MARGIN * stride + i)
+                .neg()
+                .lt(fromArray(FLOATS, state, State.RADIUS * stride + i).mul(Intend.MOST_SQUEEZE));
+        FloatVector change = FloatVector.broadcast(FLOATS, -tuning[Tuning.DT])
+                .blend(0f, held)
+                .blend(tuning[Tuning.DT], held.and(yields));
+        fromArray(FLOATS, state, State.IMPATIENCE * stride + i)
+                .add(change)
+                .max(0f)
+                .blend(
+                        0f,
+                        IntVector.fromArray(INTS, near, Near.TARGET * stride + i)
+                                .eq(Near.STANDING)
+                                .cast(FLOATS))
+                .intoArray(next, State.IMPATIENCE * stride + i);
     }
 }

@@ -1,6 +1,5 @@
 package throng.kernels.crowd.sense;
 
-import java.util.Arrays;
 import throng.kernels.Real;
 import throng.kernels.Root;
 import throng.kernels.crowd.CrowdBuffers;
@@ -19,9 +18,9 @@ import throng.kernels.crowd.Work;
  * first, and those behind a line already taken are passed over, so a finely drawn curve costs one line.
  */
 public record SenseWalls(CrowdBuffers b) implements PersonKernel {
-    private static final float TOLERANCE = 1e-3f;
+    static final float TOLERANCE = 1e-3f;
     private static final int BITS = 30;
-    private static final float FAR = 1e9f;
+    static final float FAR = 1e9f;
 
     public static void apply(
             int i,
@@ -128,24 +127,13 @@ public record SenseWalls(CrowdBuffers b) implements PersonKernel {
         };
     }
 
-    /** Most people have no wall near their cell, nor have those beside them. */
+    @Override
+    public boolean vectorised() {
+        return true;
+    }
+
     @Override
     public Worker fast() {
-        Worker portable = portable();
-        int[] wallIndex = b.site().wallIndex();
-        int cells = Tag.CELL * b.stride();
-        int counts = Near.WALLS * b.stride();
-        int open = Work.OPEN_DISTANCE * b.stride();
-        return (from, to) -> {
-            for (int i = from; i < to; i += ALIGNMENT) {
-                int end = Math.min(to, i + ALIGNMENT);
-                if (wallIndex[b.tags()[cells + i]] == wallIndex[b.tags()[cells + end - 1] + 1]) {
-                    Arrays.fill(b.near(), counts + i, counts + end, 0);
-                    Arrays.fill(b.work(), open + i, open + end, b.tuning()[Tuning.WALL_REACH]);
-                } else {
-                    portable.run(i, end);
-                }
-            }
-        };
+        return new SenseWallsLanes(b, portable());
     }
 }
