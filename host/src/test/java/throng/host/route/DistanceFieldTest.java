@@ -15,6 +15,7 @@ import throng.host.Evacuation;
 import throng.host.Runs;
 import throng.host.engine.Origin;
 import throng.host.engine.Status;
+import throng.scenarios.Place;
 import throng.scenarios.Scenario;
 import throng.scenarios.formats.Shapes;
 import throng.scenarios.formats.Wkt;
@@ -64,8 +65,10 @@ class DistanceFieldTest {
         AffineTransformation turn = AffineTransformation.rotationInstance(Math.toRadians(tenthsOfADegree / 10.0));
         Coordinate start = turn.transform(new Coordinate(0.3, 0.2), new Coordinate());
         String text = "plan: {walkable: '"
-                + turn.transform(Wkt.read("POLYGON ((0 0, 8 0, 8 8, 7.6 8, 7.6 0.4, 0 0.4, 0 0))", null))
-                + "'}\nexits: [{area: '" + turn.transform(Wkt.read("POLYGON ((7 7.2, 9 7.2, 9 8, 7 8, 7 7.2))", null))
+                + turn.transform(Wkt.read(
+                        "POLYGON ((0 0, 8 0, 8 8, 7.6 8, 7.6 0.4, 0 0.4, 0 0))", line -> new Place("test", line)))
+                + "'}\nexits: [{area: '"
+                + turn.transform(Wkt.read("POLYGON ((7 7.2, 9 7.2, 9 8, 7 8, 7 7.2))", line -> new Place("test", line)))
                 + "'}]" + PERSON;
         assertThat(Evacuation.of(Runs.text(text, "people.0.positions=[[" + start.x + ", " + start.y + "]]"))
                         .seconds())
