@@ -6,9 +6,11 @@ import throng.host.engine.Engine;
 import throng.host.engine.Model;
 import throng.host.groups.GroupModel;
 import throng.host.proxemic.ProxemicModel;
+import throng.host.room.RoomModel;
 import throng.scenarios.Scenario;
 import throng.scenarios.lattice.GroupRules;
 import throng.scenarios.lattice.Proxemics;
+import throng.scenarios.lattice.RoomRules;
 
 /** The one place that knows every model. */
 public final class Models {
@@ -19,6 +21,7 @@ public final class Models {
         return switch (scenario.lattice()) {
             case null -> new CrowdModel(scenario);
             case Proxemics rules -> new ProxemicModel(scenario, rules);
+            case RoomRules rules -> new RoomModel(scenario, rules);
             case GroupRules rules -> new GroupModel(scenario, rules);
         };
     }

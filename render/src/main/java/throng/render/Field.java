@@ -17,6 +17,9 @@ public final class Field {
     /** The step in share between contour lines; 0 for none. */
     public float contours;
 
+    /** Whether each cell has one colour, and does not blend into the next. */
+    public boolean blocky;
+
     /** To be raised after each change, since an unchanged field is not sent to the GPU again. */
     public int version;
 

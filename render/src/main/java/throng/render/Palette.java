@@ -15,6 +15,8 @@ public enum Palette {
     /** Six ordered classes. */
     LEVELS(true, 0x21406b, 0x2a648f, 0x3f9190, 0xa2a95a, 0xf0b63f, 0xfff0b8),
     CLASSES(true, 0x56b4e9, 0xe69f00, 0x009e73, 0xf0e442, 0xcc79a7, 0x0072b2, 0xd55e00),
+    /** The same hues for the floor, dark enough for people to show on them. */
+    REGIONS(true, 0x27506a, 0x66480f, 0x0f4d3e, 0x5f5c28, 0x5c3a50, 0x1b3560, 0x632f12, 0x424852),
     /** Without a mask, and with one. */
     MASKS(true, 0xe8503a, 0xffffff);
 

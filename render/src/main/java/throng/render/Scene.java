@@ -13,6 +13,11 @@ public final class Scene {
     public @Nullable Field overlay;
     public boolean trails;
 
+    /** Squares that lie flat under the people, where bodies cover several cells. */
+    public @Nullable Crowd tiles;
+
+    public @Nullable Breakdown breakdown;
+
     public Scene(Stage stage, Crowd crowd, Legend legend) {
         this.stage = stage;
         this.crowd = crowd;

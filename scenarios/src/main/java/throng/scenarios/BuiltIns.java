@@ -14,6 +14,7 @@ public final class BuiltIns {
                     Stream.of("may4", "open-square", "mixing", "stadium", "bottleneck", "corridor", "counterflow"),
                     Stream.of("proxemic-line", "proxemic-plane", "group-corridor", "group-diagram"),
                     Stream.of("arafat-1", "arafat-2", "arafat-3"),
+                    Stream.of("classroom", "lecture-hall", "fuller-lower", "random-room"),
                     IntStream.rangeClosed(1, 16).mapToObj(test -> (test < 10 ? "rimea-0" : "rimea-") + test))
             .flatMap(names -> names)
             .toList();

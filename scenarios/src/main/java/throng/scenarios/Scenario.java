@@ -49,7 +49,8 @@ public record Scenario(
     public enum ModelName {
         CROWD,
         PROXEMIC,
-        GROUPS
+        GROUPS,
+        ROOM
     }
 
     public int headCount() {

@@ -28,6 +28,7 @@ import throng.render.Camera;
 import throng.scenarios.BadInput;
 import throng.scenarios.Place;
 import throng.scenarios.Words;
+import throng.scenarios.tree.Section;
 
 /** Says what is shown, and how. */
 final class LookOptions {
@@ -50,7 +51,8 @@ final class LookOptions {
     @Option(
             names = "--overlay",
             paramLabel = "MAP",
-            description = "density, fruin, pressure or distance, on the floor.")
+            description =
+                    "density, fruin, pressure or distance, on the floor; in the model room also visits or regions.")
     private Overlay overlay = Overlay.NONE;
 
     @Option(names = "--trails", description = "Draw where people have just been.")
@@ -145,6 +147,13 @@ final class LookOptions {
                     setting.isLive()
                             ? "the scenario has no exits"
                             : "the recording does not say who left by which exit");
+        }
+        if (overlay.isOfBodies() && !setting.offers(overlay)) {
+            feed.close();
+            throw bad(
+                    "--overlay",
+                    Section.word(overlay),
+                    "this needs a scenario of the model room, or the folder of such a run with its CSV files");
         }
         if (!setting.offers(overlay)) {
             feed.close();

@@ -7,6 +7,7 @@ import throng.host.measure.Crowding;
 import throng.host.measure.Measurements;
 import throng.host.measure.Passages;
 import throng.host.output.Analysis;
+import throng.host.output.ExhibitFiles;
 import throng.host.output.Phrases;
 import throng.host.output.Summary;
 
@@ -35,10 +36,8 @@ final class SummaryText {
                         .forEach(figure -> row(
                                 exhibit.key(),
                                 figure.quantity().label().toLowerCase(Locale.ROOT) + " "
-                                        + Phrases.number(
-                                                figure.quantity().shown(figure.value()),
-                                                figure.quantity().decimals())
-                                        + " " + figure.quantity().unit())));
+                                        + ExhibitFiles.text(figure.quantity(), figure.value()) + " "
+                                        + figure.quantity().unit())));
         row(
                 "stepping",
                 String.format(

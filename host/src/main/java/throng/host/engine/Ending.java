@@ -8,7 +8,7 @@ import throng.scenarios.Scenario;
 /**
  * Decides when a run is over. It looks at the crowd once a simulated second, whatever the back end and the frame rate.
  * A crowd has stalled when, for the scenario's {@code stallAfter}, nobody has left or got two metres from where they
- * were, although somebody wants to leave and nothing is still to happen.
+ * were, although somebody wants to leave and nothing is still to happen; or when its model says so.
  */
 public final class Ending implements Stateful {
     private static final float PROGRESS = 2;
@@ -40,6 +40,9 @@ public final class Ending implements Stateful {
         }
         if (engine.model().isEmpty()) {
             return Status.FINISHED;
+        }
+        if (engine.model().isDeadlocked()) {
+            return Status.STALLED;
         }
         if (progressed(scenario)) {
             lastProgress = engine.time();

@@ -26,6 +26,11 @@ public interface Model {
     /** Whether everybody has come and gone. Further steps then change nothing. */
     boolean isEmpty();
 
+    /** Whether the model has given the run up by a rule of its own. Further steps then change nothing. */
+    default boolean isDeadlocked() {
+        return false;
+    }
+
     /** Whether somebody is on their way to an exit, with no delay, stay or arrival still to come for anybody. */
     boolean expectsProgress();
 

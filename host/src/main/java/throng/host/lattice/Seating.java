@@ -59,7 +59,17 @@ public final class Seating {
                 .forEach(p -> seat(people.get(p), first[p]));
     }
 
-    private static double room(Start start) {
+    /** For people whom a model has seated itself. Each is a group of their own. */
+    public Seating(Scenario scenario, Tiling tiling, int[] cell, int[] population) {
+        this.tiling = tiling;
+        this.cell = cell;
+        this.population = population;
+        draws = new Draws(scenario.seed());
+        group = IntStream.range(0, cell.length).toArray();
+    }
+
+    /** The area that people have to choose a place from, in m². */
+    public static double room(Start start) {
         Geometry area = start.area();
         return start instanceof Start.At ? 0 : area == null ? Double.POSITIVE_INFINITY : area.getArea();
     }

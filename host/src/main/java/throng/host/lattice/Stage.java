@@ -32,10 +32,14 @@ public final class Stage {
     private final Lattice lattice;
 
     public Stage(Scenario scenario, Tiling tiling) {
+        this(scenario, tiling, Doors.check(tiling, scenario.planPlace()), new Seating(scenario, tiling));
+    }
+
+    public Stage(Scenario scenario, Tiling tiling, List<Problem> notes, Seating seating) {
         this.scenario = scenario;
         this.tiling = tiling;
-        notes = Doors.check(tiling, scenario.planPlace());
-        seating = new Seating(scenario, tiling);
+        this.notes = notes;
+        this.seating = seating;
         int[] run = new int[Board.SIZE];
         run[Board.WIDTH] = tiling.width();
         run[Board.HEIGHT] = tiling.height();

@@ -18,6 +18,7 @@ import throng.scenarios.Place;
 import throng.scenarios.Scenario;
 import throng.scenarios.Words;
 import throng.scenarios.formats.Shapes;
+import throng.scenarios.lattice.Layout;
 
 /**
  * A plan laid on square cells. A cell is floor if its centre is, and two are linked if no wall lies between their
@@ -35,18 +36,20 @@ public final class Tiling {
     }
 
     private final Origin origin;
-    private final Geometry floor;
+    private final Geometry drawn;
     private final double side;
     private final Wrap wrap;
     private final int[] run = new int[Board.SIZE];
     private final int[] links;
+    private @Nullable Geometry localFloor;
 
     /** @param sight the furthest that a kernel looks, in cells; as many blank ones keep it from seeing over an edge */
     public Tiling(Scenario scenario, double side, Wrap wrap, int sight) {
         this.side = side;
         this.wrap = wrap;
         origin = Origin.of(scenario.floor());
-        floor = origin.local(scenario.floor());
+        drawn = scenario.floor();
+        Geometry floor = floor();
         Envelope box = floor.getEnvelopeInternal();
         run[Board.WIDTH] = length(box.getMaxX(), wrap != Wrap.NONE, sight, scenario.planPlace());
         run[Board.HEIGHT] = length(box.getMaxY(), wrap == Wrap.BOTH, sight, scenario.planPlace());
@@ -58,17 +61,33 @@ public final class Tiling {
         }
         links = new int[width() * height()];
         centresIn(floor, false).forEach(cell -> links[cell] = 1);
-        for (int cell = 0; cell < links.length; cell++) {
-            for (int direction = Board.EAST; direction <= Board.SOUTH; direction += 2) {
-                links[cell] |= (links[cell] & links[toward(cell, direction)] & 1) << direction;
-            }
-        }
+        linkSides();
         for (Geometry ring : Shapes.members(floor.getBoundary())) {
             Coordinate[] points = ring.getCoordinates();
             for (int n = 1; n < points.length; n++) {
                 crossings(new LineSegment(points[n - 1], points[n]), this::cut);
             }
         }
+        linkDiagonals();
+    }
+
+    /** For a plan that was drawn in cells, and so has no thin walls. It gives the same links with no geometry. */
+    public Tiling(Scenario scenario, Layout layout, int sight) {
+        side = Layout.FOOT;
+        wrap = Wrap.NONE;
+        drawn = scenario.floor();
+        origin = Origin.of(drawn);
+        int west = (int) Math.round(origin.x() / side);
+        int south = (int) Math.round(origin.y() / side);
+        run[Board.WIDTH] = (int) Math.round(drawn.getEnvelopeInternal().getWidth() / side) + sight;
+        run[Board.HEIGHT] = (int) Math.round(drawn.getEnvelopeInternal().getHeight() / side) + sight;
+        links = new int[width() * height()];
+        for (int y = 0; y < height(); y++) {
+            for (int x = 0; x < width(); x++) {
+                links[y * width() + x] = layout.isFloor(west + x, south + y) ? 1 : 0;
+            }
+        }
+        linkSides();
         linkDiagonals();
     }
 
@@ -116,19 +135,33 @@ public final class Tiling {
         links[toward(cell, direction)] &= ~(1 << (direction + 4));
     }
 
-    private void linkDiagonals() {
-        for (int cell = 0; cell < links.length; cell++) {
-            for (int diagonal = 2; diagonal <= Board.LAST_DIRECTION; diagonal += 2) {
-                int one = diagonal - 1;
-                int other = diagonal % Board.LAST_DIRECTION + 1;
-                if (open(cell, one)
-                        && open(cell, other)
-                        && open(toward(cell, one), other)
-                        && open(toward(cell, other), one)) {
-                    links[cell] |= 1 << diagonal;
+    private void linkSides() {
+        for (int direction = Board.EAST; direction <= Board.SOUTH; direction += 2) {
+            for (int y = 0, cell = 0; y < height(); y++) {
+                for (int x = 0; x < width(); x++, cell++) {
+                    links[cell] |= (links[cell] & beside(x, y, direction) & 1) << direction;
                 }
             }
         }
+    }
+
+    private void linkDiagonals() {
+        for (int diagonal = 2; diagonal <= Board.LAST_DIRECTION; diagonal += 2) {
+            int one = diagonal - 1;
+            int other = diagonal % Board.LAST_DIRECTION + 1;
+            for (int y = 0, cell = 0; y < height(); y++) {
+                for (int x = 0; x < width(); x++, cell++) {
+                    int round = Board.open(links[cell] & beside(x, y, other), one)
+                            & Board.open(links[cell] & beside(x, y, one), other);
+                    links[cell] |= round << diagonal;
+                }
+            }
+        }
+    }
+
+    /** The links of a neighbour. */
+    private int beside(int x, int y, int direction) {
+        return links[Board.at(x + Board.dx(direction), y + Board.dy(direction), run)];
     }
 
     /** The floor cells whose centres lie in an area of the user's, in rising order; for null, all of them. */
@@ -225,7 +258,10 @@ public final class Tiling {
 
     /** In local coordinates. */
     Geometry floor() {
-        return floor;
+        if (localFloor == null) {
+            localFloor = origin.local(drawn);
+        }
+        return localFloor;
     }
 
     /** The length by which x jumps at the edge, or 0. */

@@ -25,6 +25,7 @@ public final class RunFolder {
     public static final String STEPS = "steps.csv";
     public static final String CLASSES = "classes.csv";
     public static final String CELLS = "cells.csv";
+    public static final String BODIES = "bodies.csv";
     public static final String REPORT = "report.html";
     public static final String CHECKPOINT = "checkpoint.bin";
     public static final String LOCK = "run.lock";
@@ -43,7 +44,7 @@ public final class RunFolder {
     private static final List<String> RESULTS = Stream.of(
                     List.of(SUMMARY, SCENARIO, CHECKPOINT),
                     FRAMES,
-                    List.of(PEOPLE, MAPS, AREAS, STEPS, CLASSES, CELLS, REPORT))
+                    List.of(PEOPLE, MAPS, AREAS, STEPS, CLASSES, CELLS, BODIES, REPORT))
             .flatMap(List::stream)
             .toList();
 

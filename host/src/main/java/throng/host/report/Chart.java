@@ -26,6 +26,7 @@ record Chart(String title, String xName, String yName, List<Series> series, List
         DOTS,
         CLOUD,
         REFERENCE,
+        BARS,
 
         /** Marked points. One that has two more numbers gets a bar from the first of them to the second. */
         ESTIMATES

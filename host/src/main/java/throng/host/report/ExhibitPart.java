@@ -2,8 +2,9 @@ package throng.host.report;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import throng.host.engine.Exhibit;
-import throng.host.output.Phrases;
+import throng.host.output.ExhibitFiles;
 import throng.host.report.Page.Part;
 import throng.host.report.Page.Table;
 
@@ -20,16 +21,46 @@ final class ExhibitPart {
                         .filter(figure -> Double.isFinite(figure.value()))
                         .map(figure -> List.of(
                                 figure.quantity().label(),
-                                text(figure.quantity(), figure.value()) + " "
+                                ExhibitFiles.text(figure.quantity(), figure.value()) + " "
                                         + figure.quantity().unit()))
                         .toList(),
                 false);
         return new Part(
                 exhibit.title(),
                 exhibit.text(),
-                exhibit.steps().rows().isEmpty() ? List.of() : List.of(chart(exhibit.steps())),
+                charts(exhibit),
                 maps.of(exhibit),
-                exhibit.classes().rows().isEmpty() ? List.of(figures) : List.of(figures, table(exhibit.classes())));
+                Stream.concat(
+                                Stream.of(figures),
+                                Stream.of(exhibit.classes(), exhibit.exits())
+                                        .filter(sheet -> !sheet.rows().isEmpty())
+                                        .map(ExhibitPart::table))
+                        .toList());
+    }
+
+    private static List<Chart> charts(Exhibit exhibit) {
+        if (!exhibit.plots().isEmpty()) {
+            return exhibit.plots().stream().map(ExhibitPart::chart).toList();
+        }
+        return exhibit.steps().rows().isEmpty() ? List.of() : List.of(chart(exhibit.steps()));
+    }
+
+    private static Chart chart(Exhibit.Plot plot) {
+        List<Exhibit.Quantity> columns = plot.sheet().columns();
+        Exhibit.Quantity x = columns.getFirst();
+        return new Chart(
+                plot.title(),
+                heading(x),
+                columns.getLast().unit(),
+                IntStream.range(1, columns.size())
+                        .mapToObj(c -> Chart.Series.of(
+                                columns.get(c).label(),
+                                x.isNamed() ? Chart.Style.BARS : Chart.Style.LINE,
+                                plot.sheet().rows(),
+                                row -> row[0],
+                                row -> columns.get(c).shown(row[c])))
+                        .toList(),
+                x.names());
     }
 
     private static Chart chart(Exhibit.Sheet steps) {
@@ -52,7 +83,7 @@ final class ExhibitPart {
                 sheet.rows().stream()
                         .limit(MOST_ROWS)
                         .map(row -> IntStream.range(0, row.length)
-                                .mapToObj(c -> text(sheet.columns().get(c), row[c]))
+                                .mapToObj(c -> ExhibitFiles.text(sheet.columns().get(c), row[c]))
                                 .toList())
                         .toList(),
                 true);
@@ -60,9 +91,5 @@ final class ExhibitPart {
 
     private static String heading(Exhibit.Quantity quantity) {
         return quantity.label() + (quantity.unit().isEmpty() ? "" : ", " + quantity.unit());
-    }
-
-    private static String text(Exhibit.Quantity quantity, double value) {
-        return Double.isFinite(value) ? Phrases.number(quantity.shown(value), quantity.decimals()) : "–";
     }
 }

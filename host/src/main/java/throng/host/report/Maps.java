@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
@@ -21,6 +22,12 @@ import throng.scenarios.Words;
 final class Maps {
     private static final List<String> WARM = List.of("#fdf3c4", "#fbcf7d", "#f59a54", "#dd5a52", "#9c2a6b", "#42145f");
     private static final List<String> COOL = List.of("#eef6d5", "#bfe3b9", "#74c4bd", "#3396bd", "#255ba3", "#15215e");
+
+    /** For regions, which have no order and are labelled on the map too. */
+    private static final List<String> PALE =
+            List.of("#a6d4f0", "#f5cf7f", "#d9d2f0", "#f7f0a0", "#e5b5d0", "#7fa8cf", "#eaa77f", "#cfd4da");
+
+    private static final double SHARE_ON_SCALE = 0.99;
     private static final int MOST_MARKS = 12;
 
     private final Measurements m;
@@ -104,33 +111,55 @@ final class Maps {
         return maps;
     }
 
-    /** A map for each share that a model gives of its cells. */
+    /** A map for each quantity that a model gives of its cells. */
     List<PlanMap> of(Exhibit exhibit) {
         Exhibit.Sheet sheet = exhibit.cells();
+        return IntStream.range(2, sheet.rows().isEmpty() ? 0 : sheet.columns().size())
+                .mapToObj(c -> sheet.columns().get(c).isNamed() ? regions(exhibit, c) : amounts(exhibit, c))
+                .toList();
+    }
+
+    private PlanMap amounts(Exhibit exhibit, int column) {
+        Exhibit.Quantity quantity = exhibit.cells().columns().get(column);
+        double[] values = exhibit.cells().rows().stream()
+                .mapToDouble(row -> quantity.shown(row[column]))
+                .sorted()
+                .toArray();
+        double top = values[values.length - 1];
+        boolean share = quantity.unit().equals("%");
+        // A count has no upper end, and a few cells at a door would leave all others in one class.
+        double step =
+                share ? step(Math.max(1, top)) : Math.max(1, step(values[(int) (SHARE_ON_SCALE * values.length)]));
+        return new PlanMap(
+                quantity.label(),
+                (share ? "Per cent of the time" : "In " + quantity.unit()) + "; at most " + Phrases.number(top, 0)
+                        + ".",
+                plan.draw(cells(exhibit, row -> shade(quantity.shown(row[column]), step), WARM), ""),
+                legend(step),
+                plan.wide());
+    }
+
+    private PlanMap regions(Exhibit exhibit, int column) {
+        Exhibit.Quantity quantity = exhibit.cells().columns().get(column);
+        return new PlanMap(
+                quantity.label(),
+                "The floor that is nearest to each exit, as the crow flies.",
+                plan.draw(cells(exhibit, row -> (int) row[column] % PALE.size(), PALE), plan.probes()),
+                IntStream.range(0, Math.min(quantity.names().size(), PALE.size()))
+                        .mapToObj(n -> new Swatch(PALE.get(n), quantity.name(n)))
+                        .toList(),
+                plan.wide());
+    }
+
+    private String cells(Exhibit exhibit, ToIntFunction<double[]> shade, List<String> colours) {
         Origin origin = m.survey().origin();
-        List<PlanMap> maps = new ArrayList<>();
-        for (int c = 2; c < sheet.columns().size() && !sheet.rows().isEmpty(); c++) {
-            int column = c;
-            double top = 100
-                    * sheet.rows().stream()
-                            .mapToDouble(row -> row[column])
-                            .max()
-                            .orElse(0);
-            double step = step(Math.max(1, top));
-            List<PlanSvg.Shaded> cells = sheet.rows().stream()
-                    .map(row -> new PlanSvg.Shaded(
-                            (int) ((row[0] - origin.x()) / exhibit.cell()),
-                            (int) ((row[1] - origin.y()) / exhibit.cell()),
-                            shade(100 * row[column], step)))
-                    .toList();
-            maps.add(new PlanMap(
-                    sheet.columns().get(c).label(),
-                    "Per cent of the time; at most " + Phrases.number(top, 0) + ".",
-                    plan.draw(plan.cells(cells, exhibit.cell(), WARM), ""),
-                    legend(step),
-                    plan.wide()));
-        }
-        return maps;
+        List<PlanSvg.Shaded> cells = exhibit.cells().rows().stream()
+                .map(row -> new PlanSvg.Shaded(
+                        (int) ((row[0] - origin.x()) / exhibit.cell()),
+                        (int) ((row[1] - origin.y()) / exhibit.cell()),
+                        shade.applyAsInt(row)))
+                .toList();
+        return plan.cells(cells, exhibit.cell(), colours);
     }
 
     private PlanMap classed(

@@ -36,6 +36,9 @@ public enum Colouring {
         if (setting.cast().emotional()) {
             return EMOTION;
         }
+        if (setting.silhouettes() != null) {
+            return BODY;
+        }
         if (setting.knowsExits() && setting.stage().exits().size() > 1) {
             return EXIT;
         }
@@ -48,6 +51,7 @@ public enum Colouring {
     }
 
     Legend legend(Setting setting) {
+        Silhouettes shapes = setting.silhouettes();
         return switch (this) {
             case EMOTION -> new Legend("Emotion", Palette.HEAT, List.of("calm", "panic begins", "full panic"));
             case SPEED -> ramp("Speed, m/s", Palette.VIRIDIS, fastest(setting));
@@ -57,7 +61,9 @@ public enum Colouring {
                 setting.cast().marked()
                         ? new Legend("Circles move, squares stand", Palette.MASKS, List.of("no mask", "mask"))
                         : new Legend(
-                                "Body type", Palette.CLASSES, setting.cast().populations());
+                                "Body type",
+                                Palette.CLASSES,
+                                shapes == null ? setting.cast().populations() : shapes.names());
             case EXIT ->
                 new Legend(
                         setting.isLive() ? "Making for exit" : "Left by exit",
@@ -74,6 +80,7 @@ public enum Colouring {
     int colour(Shot shot, int i, Gauges gauges) {
         Frame frame = shot.frame;
         Cast cast = shot.setting.cast();
+        Silhouettes shapes = shot.setting.silhouettes();
         return switch (this) {
             case EMOTION ->
                 Palette.HEAT.at(
@@ -86,7 +93,8 @@ public enum Colouring {
             case BODY ->
                 cast.marked()
                         ? Palette.MASKS.item(cast.has(frame.id[i], Marks.MASKED) ? 1 : 0)
-                        : Palette.CLASSES.item(cast.population()[frame.id[i]]);
+                        : Palette.CLASSES.item(
+                                shapes == null ? cast.population()[frame.id[i]] : shapes.type(frame.id[i]));
             case EXIT -> Palette.CLASSES.item(frame.exit[i]);
         };
     }

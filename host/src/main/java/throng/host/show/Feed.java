@@ -29,6 +29,10 @@ public sealed interface Feed extends AutoCloseable permits LiveFeed, Replay {
     @Nullable
     Field distances();
 
+    /** Null unless the setting is {@link Setting#counted}. */
+    @Nullable
+    Tableau tableau();
+
     @Override
     void close();
 }

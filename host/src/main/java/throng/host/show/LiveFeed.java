@@ -40,6 +40,7 @@ public final class LiveFeed implements Feed {
 
     private Setting describe() {
         Scenario scenario = engine.scenario();
+        Silhouettes silhouettes = Silhouettes.of(scenario, engine.cast());
         return new Setting(
                 Stage.of(scenario, engine.cast().origin().user(0, 0)),
                 engine.cast(),
@@ -49,7 +50,9 @@ public final class LiveFeed implements Feed {
                 1.0 / scenario.stepsPerSecond(),
                 engine.backend().name(),
                 scenario,
-                !scenario.exits().isEmpty());
+                !scenario.exits().isEmpty(),
+                silhouettes,
+                silhouettes != null);
     }
 
     @Override
@@ -133,6 +136,11 @@ public final class LiveFeed implements Feed {
             distancesAfter = events;
         }
         return distances;
+    }
+
+    @Override
+    public @Nullable Tableau tableau() {
+        return setting.counted() ? Tableau.of(engine.model().exhibit().orElseThrow()) : null;
     }
 
     @Override

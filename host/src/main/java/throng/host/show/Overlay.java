@@ -12,7 +12,9 @@ public enum Overlay {
     DENSITY("Density"),
     FRUIN("Fruin level"),
     PRESSURE("Pressure"),
-    DISTANCE("Distance");
+    DISTANCE("Distance"),
+    VISITS("Visits"),
+    REGIONS("Regions");
 
     static final Legend DENSITIES = Colouring.ramp("Floor: density, people per m²", Palette.OCEAN, Colouring.DENSEST);
     static final Legend LEVELS = new Legend(
@@ -30,6 +32,11 @@ public enum Overlay {
 
     public String label() {
         return label;
+    }
+
+    /** Whether only the model {@code room} has it. */
+    public boolean isOfBodies() {
+        return this == VISITS || this == REGIONS;
     }
 
     /** The place of a pressure on its legend, which is logarithmic. */

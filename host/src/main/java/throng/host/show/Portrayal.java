@@ -21,6 +21,12 @@ public final class Portrayal {
         gauges = new Gauges(setting);
         colouring = Colouring.best(setting);
         scene = new Scene(setting.stage(), new Crowd(setting.cast().size()), colouring.legend(setting));
+        makeTiles();
+    }
+
+    private void makeTiles() {
+        Silhouettes silhouettes = setting.silhouettes();
+        scene.tiles = silhouettes == null ? null : silhouettes.noTiles();
     }
 
     /** The scene at a time within the interval that ends with the shot. It is the same object each time. */
@@ -48,6 +54,7 @@ public final class Portrayal {
         setting = next;
         gauges = new Gauges(next);
         scene.stage = next.stage();
+        makeTiles();
         if (scene.crowd.id.length != next.cast().size()) {
             scene.crowd = new Crowd(next.cast().size());
         }
@@ -56,6 +63,8 @@ public final class Portrayal {
     private void colour(Shot shot) {
         Frame frame = shot.frame;
         Crowd crowd = scene.crowd;
+        Silhouettes silhouettes = setting.silhouettes();
+        Tableau tableau = shot.tableau;
         gauges.turnTo(frame);
         crowd.count = frame.count;
         System.arraycopy(frame.id, 0, crowd.id, 0, frame.count);
@@ -65,7 +74,8 @@ public final class Portrayal {
             crowd.speed[i] = Colouring.speed(frame, i);
             crowd.facingX[i] = known ? frame.facingX[i] : crowd.speed[i] > 0 ? frame.vx[i] / crowd.speed[i] : 1;
             crowd.facingY[i] = known ? frame.facingY[i] : crowd.speed[i] > 0 ? frame.vy[i] / crowd.speed[i] : 0;
-            crowd.radius[i] = setting.cast().radius()[frame.id[i]];
+            crowd.radius[i] =
+                    silhouettes == null ? setting.cast().radius()[frame.id[i]] : silhouettes.radius(frame.id[i]);
             crowd.colour[i] = colouring.colour(shot, i, gauges);
             crowd.shape[i] = shape(frame.id[i]);
         }
@@ -73,7 +83,12 @@ public final class Portrayal {
             case NONE -> null;
             case DISTANCE -> shot.distances;
             case DENSITY, FRUIN, PRESSURE -> gauges.map(overlay);
+            case VISITS -> tableau == null ? null : tableau.visits(setting);
+            case REGIONS -> tableau == null ? null : tableau.regions(setting);
         };
+        scene.breakdown = tableau == null || silhouettes == null || colouring != Colouring.BODY
+                ? null
+                : tableau.breakdown(silhouettes.names());
         coloured = shot;
         version = shot.version;
     }
@@ -92,6 +107,10 @@ public final class Portrayal {
         for (int i = 0; i < frame.count; i++) {
             crowd.x[i] = frame.x[i] - frame.vx[i] * back;
             crowd.y[i] = frame.y[i] - frame.vy[i] * back;
+        }
+        Silhouettes silhouettes = setting.silhouettes();
+        if (silhouettes != null && scene.tiles != null) {
+            silhouettes.lay(crowd, scene.tiles);
         }
     }
 

@@ -41,6 +41,7 @@ public final class Replay implements Feed {
     private final long stride;
     private final RecordedPeople people;
     private final Setting setting;
+    private final @Nullable Tableau tableau;
 
     // Where each person was in the frame that they were last read in, and their row in it.
     private final float[] lastX;
@@ -66,12 +67,17 @@ public final class Replay implements Feed {
                 listed ? file.number("SELECT ifnull(max(frame), -1e18) FROM frame_data") : earliest);
         stride = file.stride(first, last);
         present = first;
-        Stage stage = stage(source, file);
+        Path written = source.resolve(RunFolder.SCENARIO);
+        Scenario scenario = Files.isRegularFile(written) ? ScenarioReader.load(written.toString(), List.of()) : null;
+        Stage stage = stage(source, file, scenario);
+        List<String> exits = stage.exits().stream().map(Exit::id).toList();
         people = RecordedPeople.read(file, new Origin(stage.origin().x, stage.origin().y));
         Path roster = source.resolve(RunFolder.PEOPLE);
         if (Files.isRegularFile(roster)) {
-            people.complete(roster, stage.exits().stream().map(Exit::id).toList());
+            people.complete(roster, exits);
         }
+        Silhouettes silhouettes = Silhouettes.of(scenario, people.cast());
+        tableau = silhouettes == null ? null : Tableau.read(source, silhouettes.names(), exits);
         setting = new Setting(
                 stage,
                 people.cast(),
@@ -81,7 +87,9 @@ public final class Replay implements Feed {
                 stride / fps,
                 "replay",
                 null,
-                Arrays.stream(people.exits()).anyMatch(exit -> exit >= 0));
+                Arrays.stream(people.exits()).anyMatch(exit -> exit >= 0),
+                silhouettes,
+                tableau != null);
         int size = people.labels().length;
         lastX = new float[size];
         lastY = new float[size];
@@ -126,10 +134,8 @@ public final class Replay implements Feed {
         }
     }
 
-    private static Stage stage(Path source, TrajectoryDatabase file) {
-        Path written = source.resolve(RunFolder.SCENARIO);
-        if (Files.isRegularFile(written)) {
-            Scenario scenario = ScenarioReader.load(written.toString(), List.of());
+    private static Stage stage(Path source, TrajectoryDatabase file, @Nullable Scenario scenario) {
+        if (scenario != null) {
             return Stage.of(scenario, Origin.of(scenario.floor()).user(0, 0));
         }
         Geometry floor = file.floor();
@@ -246,6 +252,11 @@ public final class Replay implements Feed {
     @Override
     public @Nullable Field distances() {
         return null;
+    }
+
+    @Override
+    public @Nullable Tableau tableau() {
+        return tableau;
     }
 
     @Override

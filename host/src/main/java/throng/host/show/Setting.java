@@ -14,6 +14,8 @@ import throng.scenarios.Scenario;
  * @param interval the seconds from one step or recorded frame to the next
  * @param scenario null for a replay
  * @param knowsExits whether frames say which exit people make for
+ * @param silhouettes where bodies cover several cells
+ * @param counted whether a feed has a {@link Tableau}
  */
 public record Setting(
         Stage stage,
@@ -24,7 +26,9 @@ public record Setting(
         double interval,
         String backend,
         @Nullable Scenario scenario,
-        boolean knowsExits) {
+        boolean knowsExits,
+        @Nullable Silhouettes silhouettes,
+        boolean counted) {
 
     public boolean isLive() {
         return scenario != null;
@@ -35,6 +39,6 @@ public record Setting(
     }
 
     public boolean offers(Overlay overlay) {
-        return overlay != Overlay.DISTANCE || (isLive() && knowsExits);
+        return overlay.isOfBodies() ? counted : overlay != Overlay.DISTANCE || (isLive() && knowsExits);
     }
 }

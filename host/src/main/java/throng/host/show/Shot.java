@@ -16,6 +16,7 @@ public final class Shot {
     /** The way to the nearest exit, if that was asked for. */
     public @Nullable Field distances;
 
+    public @Nullable Tableau tableau;
     public int panicking;
 
     /** Raised with each filling. */
@@ -35,6 +36,7 @@ public final class Shot {
         feed.read(frame);
         status = feed.status();
         distances = withDistances ? feed.distances() : null;
+        tableau = feed.tableau();
         panicking = 0;
         for (int i = 0; i < frame.count; i++) {
             panicking += frame.panic[i] > 0 ? 1 : 0;

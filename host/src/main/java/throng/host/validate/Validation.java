@@ -19,6 +19,7 @@ public record Validation(String name, String title, Function<Trials, List<Figure
                         "counterflow", "Two-way flow in a corridor of 4 m, against Jülich", Experiments::counterflow)));
         all.addAll(Bandini.validations());
         all.addAll(Vizzari.validations());
+        all.addAll(Mirecki.validations());
         all.addAll(Rimea.tests());
         return all;
     }

@@ -60,7 +60,7 @@ final class Panel {
         }
         figures(scene, rates);
         // The chart takes the room that the controls leave.
-        float chart = Math.clamp(height - 580, 70, 190);
+        float chart = Math.clamp(height - 580 - (session.shot().setting.counted() ? ROW : 0), 70, 190);
         session.chart()
                 .draw(
                         canvas,
@@ -134,18 +134,20 @@ final class Panel {
         }
         y += 2 * ROW;
         heading("ON THE FLOOR");
-        for (int o = 0; o < OVERLAYS.length; o++) {
-            if (choice(
-                    o,
-                    State.of(look.overlay() == OVERLAYS[o]).onlyIf(setting.offers(OVERLAYS[o])),
-                    OVERLAYS[o].label())) {
-                session.setLook(look.with(OVERLAYS[o]));
+        int buttons = 0;
+        for (Overlay overlay : OVERLAYS) {
+            if ((setting.counted() || !overlay.isOfBodies())
+                    && choice(
+                            buttons++,
+                            State.of(look.overlay() == overlay).onlyIf(setting.offers(overlay)),
+                            overlay.label())) {
+                session.setLook(look.with(overlay));
             }
         }
-        if (choice(OVERLAYS.length, State.of(look.trails()), "Trails")) {
+        if (choice(buttons++, State.of(look.trails()), "Trails")) {
             session.setLook(look.withTrails(!look.trails()));
         }
-        y += 2 * ROW;
+        y += Math.ceilDiv(buttons, 3) * ROW;
         heading("CLICK TO");
         for (int t = 0; t < TOOLS.length; t++) {
             if (choice(t, State.of(pointer.tool() == TOOLS[t]).onlyIf(TOOLS[t].worksIn(setting)), TOOLS[t].label)) {

@@ -13,6 +13,7 @@
     return {
       line,
       area: {...line, areaStyle: {opacity: 0.12}},
+      bars: {...common, type: 'bar', barMaxWidth: 36},
       reference: {...line, lineStyle: {width: 1.5, type: 'dashed'}},
       dots: {...common, type: 'scatter', symbol, symbolSize: 8, itemStyle: {color, opacity: 1}, z: 4},
       cloud: {...common, type: 'scatter', symbol, symbolSize: 5, itemStyle: {color, opacity: 0.4}},
@@ -55,7 +56,7 @@
       grid: {left: highest >= 1000 ? 68 : 50, right: 16, top: data.series.length > 4 ? 54 : 36, bottom: 42},
       legend: {
         top: 4, right: 0, itemHeight: 9, itemWidth: 20, textStyle: {color: soft, width: 110, overflow: 'truncate'},
-        data: data.series.map(({name, style}) => ({name, itemStyle: {opacity: /dots|cloud|estimates/.test(style) ? 1 : 0}})),
+        data: data.series.map(({name, style}) => ({name, itemStyle: {opacity: /dots|cloud|estimates|bars/.test(style) ? 1 : 0}})),
       },
       // Rich text is drawn, never parsed as HTML, so names from a scenario stay text.
       tooltip: {trigger: scattered ? 'item' : 'axis', renderMode: 'richText', confine: true},

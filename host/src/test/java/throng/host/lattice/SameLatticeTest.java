@@ -38,7 +38,14 @@ class SameLatticeTest {
                 Runs.builtIn(
                         "proxemic-plane", "proxemic.redraw=true", "proxemic.friction=0.3", "people.moving.count=400"),
                 Runs.builtIn("proxemic-line", "people.walker.count=5"),
-                Runs.text(STATION));
+                Runs.text(STATION),
+                Runs.builtIn(
+                        "random-room",
+                        "plan.grid={width: 45, exits: 2, obstacles: 15}",
+                        "room.bodies.bicycle.speed=0.9",
+                        "people.child.rate=5",
+                        "room.strategies=[{id: random-move, after: 1}, {id: around-others, after: 2},"
+                                + " {id: random-exit}, {id: least-dense-exit, after: 4}]"));
     }
 
     /** The state's hash, and the results that are summed on the side. */

@@ -71,7 +71,8 @@ class ResumeTest {
                 Named.of("remembered doses", Runs.text(HALL, "emotion.contagion=durupinar", "duration=4")),
                 Named.of("a stall", Runs.text(HALL, "exits.east.closes=3", "exits.north.closes=3", "stallAfter=4")),
                 Named.of("proxemic", Runs.builtIn("proxemic-plane", "duration=6", "proxemic.redraw=true")),
-                Named.of("groups", Runs.builtIn("group-corridor", "people.eastward.groupSize=5")));
+                Named.of("groups", Runs.builtIn("group-corridor", "people.eastward.groupSize=5")),
+                Named.of("room", Runs.builtIn("fuller-lower", "room.strategies.around-others.after=1")));
     }
 
     @ParameterizedTest

@@ -14,7 +14,12 @@ class ValidationTest {
     @TestFactory
     Stream<DynamicTest> everyFigureHoldsWithTheDefaults() {
         Trials trials = new Trials(BackendRequest.cpu(2), 1, List.of(), false);
-        return Validation.all().stream()
+        // The rooms run a hundred trials of each case, and here a fifth of that.
+        Stream<Validation> quick = Stream.concat(
+                Validation.all().stream()
+                        .filter(validation -> !validation.name().startsWith("room-")),
+                Mirecki.validations(20).stream());
+        return (Boolean.getBoolean("throng.thorough") ? Validation.all().stream() : quick)
                 .map(validation -> DynamicTest.dynamicTest(
                         validation.name(),
                         () -> assertThat(validation.figures().apply(trials))

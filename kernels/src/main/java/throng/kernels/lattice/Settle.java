@@ -23,7 +23,8 @@ public record Settle(Lattice lattice) implements PawnKernel {
         people[Pawn.at(Pawn.GRANTED, person, run)] = granted;
     }
 
-    private static int wins(int person, int target, int[] run, int[] cells, int[] people) {
+    /** 1 if a person gets an empty cell that their wish leads to, else 0. */
+    static int wins(int person, int target, int[] run, int[] cells, int[] people) {
         int y = target / run[Board.WIDTH];
         int x = target - y * run[Board.WIDTH];
         int mine = priority(person, run);

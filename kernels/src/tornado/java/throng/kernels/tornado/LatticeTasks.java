@@ -2,9 +2,11 @@ package throng.kernels.tornado;
 
 import throng.kernels.Kernel;
 import throng.kernels.lattice.Advance;
+import throng.kernels.lattice.AdvanceBodies;
 import throng.kernels.lattice.Board;
 import throng.kernels.lattice.EndStep;
 import throng.kernels.lattice.Settle;
+import throng.kernels.lattice.SettleBodies;
 import throng.kernels.lattice.Tally;
 import uk.ac.manchester.tornado.api.TaskGraph;
 import uk.ac.manchester.tornado.api.annotations.Parallel;
@@ -29,6 +31,22 @@ final class LatticeTasks {
                         k.lattice().run(),
                         k.lattice().cells(),
                         k.lattice().people());
+            case SettleBodies k ->
+                graph.task(
+                        id,
+                        LatticeTasks::settleBodies,
+                        k.lattice().run(),
+                        k.lattice().cells(),
+                        k.lattice().people(),
+                        k.footprints());
+            case AdvanceBodies k ->
+                graph.task(
+                        id,
+                        LatticeTasks::advanceBodies,
+                        k.lattice().run(),
+                        k.lattice().cells(),
+                        k.lattice().people(),
+                        k.footprints());
             case Tally k ->
                 graph.task(
                         id,
@@ -56,6 +74,18 @@ final class LatticeTasks {
     static void advance(int[] run, int[] cells, int[] people) {
         for (@Parallel int i = 0; i < run[Board.PEOPLE]; i++) {
             Advance.apply(i, run, cells, people);
+        }
+    }
+
+    static void settleBodies(int[] run, int[] cells, int[] people, int[] footprints) {
+        for (@Parallel int i = 0; i < run[Board.PEOPLE]; i++) {
+            SettleBodies.apply(i, run, cells, people, footprints);
+        }
+    }
+
+    static void advanceBodies(int[] run, int[] cells, int[] people, int[] footprints) {
+        for (@Parallel int i = 0; i < run[Board.PEOPLE]; i++) {
+            AdvanceBodies.apply(i, run, cells, people, footprints);
         }
     }
 

@@ -21,6 +21,7 @@ public final class Tasks {
             case "throng.kernels.groups" -> GroupTasks.add(graph, id, kernel);
             case "throng.kernels.lattice" -> LatticeTasks.add(graph, id, kernel);
             case "throng.kernels.proxemic" -> ProxemicTasks.add(graph, id, kernel);
+            case "throng.kernels.room" -> RoomTasks.add(graph, id, kernel);
             default -> throw unknown(kernel);
         }
     }

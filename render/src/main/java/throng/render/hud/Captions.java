@@ -20,10 +20,12 @@ public final class Captions {
     private static final float SCALE_ROOM = 300;
 
     private final Canvas canvas;
+    private final BreakdownCard card;
     private final Text text = new Text();
 
     public Captions(Canvas canvas) {
         this.canvas = canvas;
+        card = new BreakdownCard(canvas);
     }
 
     public void title(Scene scene, Camera camera) {
@@ -37,7 +39,7 @@ public final class Captions {
         canvas.text(MARGIN + PAD, MARGIN + 44, Font.BODY, Theme.MUTED, text.chars());
     }
 
-    /** The legends and the scale bar. */
+    /** The legends, the scale bar, and the figures by type where there is room for them. */
     public void keys(Scene scene, Camera camera) {
         float top = camera.height() - MARGIN - LEGEND_HEIGHT;
         float room = camera.width() - 2 * MARGIN - SCALE_ROOM;
@@ -46,6 +48,11 @@ public final class Captions {
             legend(scene.overlay.legend, top - LEGEND_HEIGHT - 8, room);
         }
         scaleBar(camera);
+        if (scene.breakdown != null
+                && camera.width() > 3 * BreakdownCard.WIDTH
+                && top > BreakdownCard.height(scene.breakdown)) {
+            card.draw(scene.breakdown, camera.width() - MARGIN - BreakdownCard.WIDTH, MARGIN, scene.crowd.time);
+        }
     }
 
     private void legend(Legend legend, float top, float room) {

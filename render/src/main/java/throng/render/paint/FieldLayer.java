@@ -24,6 +24,7 @@ final class FieldLayer {
             send(field);
         }
         shader.use(camera).set("cells", cells).set("palette", palette).set("contours", field.contours);
+        shader.set("blocky", field.blocky);
         shader.set("extent", field.west, field.south, field.columns * field.cell, field.rows * field.cell);
         floor.draw(Mesh.Shape.TRIANGLES);
     }

@@ -1,5 +1,6 @@
 package throng.render.paint;
 
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL33C;
 import throng.render.Camera;
 import throng.render.Crowd;
@@ -18,6 +19,7 @@ public final class Painter {
     private final FieldLayer field = new FieldLayer();
     private final TrailLayer trails = new TrailLayer(tally);
     private final PeopleLayer people = new PeopleLayer(tally);
+    private @Nullable PeopleLayer tiles;
 
     /**
      * Clears the surface, and draws as much of it as the camera is large, from the top left corner.
@@ -37,6 +39,10 @@ public final class Painter {
         if (scene.trails) {
             trails.follow(scene.crowd);
             trails.draw(camera, scene.crowd.time);
+        }
+        if (scene.tiles != null) {
+            tiles = tiles == null ? new PeopleLayer(tally) : tiles;
+            tiles.drawFlat(scene.tiles, camera, density);
         }
         // What lies on the floor is drawn in order; only what stands on it needs depth.
         if (camera.orbiting()) {

@@ -62,10 +62,19 @@ final class PeopleLayer {
 
     /** Over an overlay, people seen from above are drawn small, so that it shows between them. */
     void draw(Crowd crowd, Camera camera, float density, boolean smooth, boolean overOverlay) {
-        boolean standing = camera.orbiting();
+        draw(crowd, camera, density, smooth, overOverlay, camera.orbiting());
+    }
+
+    /** As shapes that lie on the floor, wherever the camera is. */
+    void drawFlat(Crowd crowd, Camera camera, float density) {
+        draw(crowd, camera, density, false, false, false);
+    }
+
+    private void draw(
+            Crowd crowd, Camera camera, float density, boolean smooth, boolean overOverlay, boolean standing) {
         float size = overOverlay && !standing ? 0.6f : 1;
         boolean generous = standing && (smooth || crowd.id.length <= SMALL_CROWD);
-        sort(crowd, camera, density * size * (generous ? MORE_DETAIL : 1));
+        sort(crowd, camera, density * size * (generous ? MORE_DETAIL : 1), standing);
         pack(crowd, standing);
         people.upload();
 
@@ -86,7 +95,7 @@ final class PeopleLayer {
         GL33C.glDepthMask(true);
     }
 
-    private void sort(Crowd crowd, Camera camera, float density) {
+    private void sort(Crowd crowd, Camera camera, float density, boolean standing) {
         if (detail.length < crowd.id.length) {
             detail = new byte[crowd.id.length];
             people.open(crowd.id.length);
@@ -94,7 +103,7 @@ final class PeopleLayer {
         Arrays.fill(counts, 0);
         Matrix4f m = camera.matrix();
         float pixels = camera.focalLength() * density;
-        float coarseFrom = camera.orbiting() ? COARSE_FROM : Float.POSITIVE_INFINITY;
+        float coarseFrom = standing ? COARSE_FROM : Float.POSITIVE_INFINITY;
         float marginX = 2 * REACH * camera.focalLength() / camera.width();
         float marginY = 2 * REACH * camera.focalLength() / camera.height();
         for (int i = 0; i < crowd.count; i++) {

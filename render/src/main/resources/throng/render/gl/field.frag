@@ -3,11 +3,13 @@ in vec2 place;
 uniform sampler2D cells; // share times weight, and weight, so that cells without a value do not dilute the others
 uniform sampler2D palette;
 uniform float contours;
+uniform bool blocky;
 
 out vec4 pixel;
 
 void main() {
-    vec2 cell = texture(cells, place).rg;
+    vec2 size = vec2(textureSize(cells, 0));
+    vec2 cell = texture(cells, blocky ? (floor(place * size) + 0.5) / size : place).rg;
     float share = cell.r / max(cell.g, 1e-6);
     vec3 colour = texture(palette, vec2(share, 0.5)).rgb;
     if (contours > 0.0) {

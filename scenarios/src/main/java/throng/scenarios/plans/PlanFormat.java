@@ -20,7 +20,8 @@ public enum PlanFormat {
             "wallThickness",
             "margin",
             "polygons",
-            "origin");
+            "origin"),
+    LAYOUT(".layout", "\\A(?=[^:({]*+\\z)(?=[^\\n]*+\\n\\s*+\\S)(?s:.*?)[.xohv]{4}");
 
     private static final Pattern YAML_SCENARIO = Pattern.compile("(?im)^plan:");
 
@@ -63,6 +64,7 @@ public enum PlanFormat {
             case DXF -> DxfPlan.read(text, source, options, notes);
             case GEOJSON -> GeoJsonPlan.read(text, source, options, notes);
             case VADERE -> VaderePlan.read(text, source, notes);
+            case LAYOUT -> LayoutPlan.read(text, source);
         };
     }
 }

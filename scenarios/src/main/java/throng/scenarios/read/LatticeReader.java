@@ -13,8 +13,10 @@ import throng.scenarios.Scenario.ModelName;
 import throng.scenarios.Start;
 import throng.scenarios.Words;
 import throng.scenarios.lattice.GroupRules;
+import throng.scenarios.lattice.Layout;
 import throng.scenarios.lattice.MoodMeasure;
 import throng.scenarios.lattice.Proxemics;
+import throng.scenarios.lattice.RoomRules;
 import throng.scenarios.lattice.Rules;
 import throng.scenarios.lattice.Situation;
 import throng.scenarios.lattice.WeightTable;
@@ -30,6 +32,9 @@ final class LatticeReader {
     private static final Pattern NOT_IN_PROXEMIC =
             Pattern.compile(OF_CROWD + "|exits|waypoints|people\\..*\\.(exit|via|delay|heading|groups|groupSize)");
 
+    private static final Pattern NOT_IN_ROOM = Pattern.compile(
+            NOT_IN_GROUPS.pattern() + "|waypoints|plan\\.periodic|people\\..*\\.(via|heading|groups|groupSize)");
+
     private static final Range CELL = new Range(0.1, 1, "m");
     private static final Range WEIGHT = new Range(0, 100, "");
     private static final String FITTED = "fitted";
@@ -40,6 +45,7 @@ final class LatticeReader {
     private final List<Proxemics.Traits> traits = new ArrayList<>();
     private final List<Boolean> held = new ArrayList<>();
     private final List<Population> boxes = new ArrayList<>();
+    private final RoomReader room = new RoomReader();
 
     LatticeReader(ModelName model, Tables tables) {
         this.model = model;
@@ -50,15 +56,25 @@ final class LatticeReader {
     void muteOthers(Section s, List<Problem> notes) {
         if (model != ModelName.CROWD) {
             s.mute(
-                    model == ModelName.GROUPS ? NOT_IN_GROUPS : NOT_IN_PROXEMIC,
+                    model == ModelName.GROUPS ? NOT_IN_GROUPS : model == ModelName.ROOM ? NOT_IN_ROOM : NOT_IN_PROXEMIC,
                     (place, key) ->
                             notes.add(new Problem(place, key + " has no effect in the model " + Section.word(model))));
         }
     }
 
     /** Three steps a second stand for the papers' 0.33 s, and four for the 0.27 s that GA-Ped gives to smaller cells. */
-    static int usualSteps(Rules rules) {
-        return rules instanceof GroupRules && rules.cell() < 0.45 ? 4 : 3;
+    static long stepsPerSecond(Section s, Rules rules) {
+        if (!(rules instanceof RoomRules ofRoom)) {
+            return s.whole("stepsPerSecond", rules instanceof GroupRules && rules.cell() < 0.45 ? 4 : 3, 1, 120);
+        }
+        long steps = s.whole("stepsPerSecond", Math.max(RoomRules.USUAL_TICKS, ofRoom.leastTicks()), 1, 120);
+        if (steps < ofRoom.leastTicks()) {
+            s.problem(
+                    "stepsPerSecond",
+                    "is " + steps + ", but the fastest of room.bodies needs " + ofRoom.leastTicks()
+                            + ", since nobody moves more than a foot in a step");
+        }
+        return steps;
     }
 
     Population population(Section s, Population people) {
@@ -75,16 +91,19 @@ final class LatticeReader {
             } else if (held.getLast()) {
                 boxes.add(people);
             }
+        } else if (model == ModelName.ROOM) {
+            room.population(people.id(), s);
         }
         return people;
     }
 
     @Nullable
-    Rules rules(Section s) {
+    Rules rules(Section s, @Nullable Layout layout) {
         return switch (model) {
             case CROWD -> null;
             case PROXEMIC -> s.section("proxemic", this::proxemics);
             case GROUPS -> s.section("groups", this::groups);
+            case ROOM -> s.section("room", section -> room.rules(section, layout));
         };
     }
 

@@ -15,6 +15,7 @@ import throng.scenarios.formats.Notes;
 import throng.scenarios.formats.TextFiles;
 import throng.scenarios.formats.Wkt;
 import throng.scenarios.plans.Layers;
+import throng.scenarios.plans.LayoutPlan;
 import throng.scenarios.plans.PlanFormat;
 import throng.scenarios.plans.PlanOptions;
 import throng.scenarios.plans.Role;
@@ -57,6 +58,9 @@ final class PlanImport {
         OPTIONS.forEach(plan::remove);
         PlanReader.KINDS.forEach(plan::remove);
         merge(imported, root, notes);
+        if (format == PlanFormat.LAYOUT && !root.has("people")) {
+            LayoutPlan.populate(root, text, imported.place(), notes);
+        }
     }
 
     private static PlanOptions options(Section s) {
@@ -127,7 +131,7 @@ final class PlanImport {
 
     /** For a plan that was given in place of a scenario: says what it lacks, and how to add that. */
     static void checkRunnable(Node.Mapping root, Notes notes) {
-        boolean exits = root.has("exits");
+        boolean exits = root.has("exits") || (root.get("plan") instanceof Node.Mapping cells && cells.has("layout"));
         if (root.has("people")) {
             if (!exits) {
                 notes.add(root.place(), "the plan has no exits, so nobody leaves");

@@ -18,13 +18,15 @@ import throng.scenarios.Start;
 import throng.scenarios.Words;
 import throng.scenarios.formats.Shapes;
 import throng.scenarios.formats.Wkt;
+import throng.scenarios.lattice.Layout;
+import throng.scenarios.plans.LayoutPlan;
 import throng.scenarios.tree.Node;
 import throng.scenarios.tree.Range;
 import throng.scenarios.tree.Section;
 
 /** Reads the key {@code plan}. */
 final class PlanReader {
-    static final List<String> KINDS = List.of("walkable", "file", "openGround");
+    static final List<String> KINDS = List.of("walkable", "file", "openGround", "layout", "grid");
 
     private PlanReader() {}
 
@@ -33,9 +35,14 @@ final class PlanReader {
      *
      * @param floor null for open ground, or where the plan was refused
      * @param openGround how far open ground reaches beyond the people; 0 where there is none
+     * @param layout the cells, where the plan was given in those
      */
-    record Plan(@Nullable Geometry floor, double openGround, boolean periodic) {
-        static final Plan REFUSED = new Plan(null, 0, false);
+    record Plan(
+            @Nullable Geometry floor,
+            double openGround,
+            boolean periodic,
+            @Nullable Layout layout) {
+        static final Plan REFUSED = new Plan(null, 0, false, null);
 
         Geometry around(List<Population> people, RoutesReader routes) {
             if (floor != null) {
@@ -78,7 +85,7 @@ final class PlanReader {
     }
 
     /** By now {@link PlanImport} has put a file's floor under {@code walkable}, unless the file was refused. */
-    static Plan read(Section s, List<Problem> problems) {
+    static Plan read(Section s, long seed, List<Problem> problems) {
         List<String> chosen = chosen(s);
         for (String option : PlanImport.OPTIONS) {
             if (s.has(option) && !s.has("file")) {
@@ -87,14 +94,24 @@ final class PlanReader {
         }
         List<Geometry> obstacles = obstacles(s);
         if (chosen.size() != 1) {
-            problems.add(new Problem(s.place(), "plan needs exactly one of walkable, file and openGround"));
+            problems.add(
+                    new Problem(s.place(), "plan needs exactly one of walkable, file, openGround, layout and grid"));
             return Plan.REFUSED;
+        }
+        if (chosen.contains("layout") || chosen.contains("grid")) {
+            if (!obstacles.isEmpty()) {
+                s.problem("obstacles", "cannot go with a plan in cells; draw them in plan." + chosen.getFirst());
+            }
+            Layout layout = chosen.contains("grid")
+                    ? s.section("grid", grid -> GridReader.read(grid, seed))
+                    : layout(s, problems);
+            return layout == null ? Plan.REFUSED : new Plan(layout.floor(), 0, false, layout);
         }
         if (chosen.contains("openGround")) {
             if (!obstacles.isEmpty()) {
                 s.problem("obstacles", "cannot stand on open ground; give plan.walkable instead");
             }
-            return new Plan(null, s.number("openGround", 1, new Range(1, 1000, "m")), false);
+            return new Plan(null, s.number("openGround", 1, new Range(1, 1000, "m")), false, null);
         }
         Geometry floor = chosen.contains("file") ? null : Values.area(s, "walkable");
         if (floor != null && !obstacles.isEmpty()) {
@@ -109,7 +126,16 @@ final class PlanReader {
             s.resolved().clear();
             s.keep("walkable", Wkt.write(floor));
         }
-        return new Plan(floor, 0, s.flag("periodic"));
+        return new Plan(floor, 0, s.flag("periodic"), null);
+    }
+
+    private static @Nullable Layout layout(Section s, List<Problem> problems) {
+        try {
+            return LayoutPlan.parse(s.text("layout", ""), _ -> s.place("layout"));
+        } catch (BadInput e) {
+            problems.addAll(e.problems());
+            return null;
+        }
     }
 
     static void checkSize(Geometry floor, Place place) {

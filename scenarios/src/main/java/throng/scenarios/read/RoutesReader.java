@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import throng.scenarios.Distribution;
@@ -14,6 +15,7 @@ import throng.scenarios.Slope;
 import throng.scenarios.Waypoint;
 import throng.scenarios.Words;
 import throng.scenarios.formats.Shapes;
+import throng.scenarios.lattice.Layout;
 import throng.scenarios.tree.Node;
 import throng.scenarios.tree.Range;
 import throng.scenarios.tree.Section;
@@ -37,9 +39,11 @@ record RoutesReader(List<Exit> exits, List<Waypoint> waypoints, List<Slope> slop
         }
     }
 
-    static RoutesReader read(Section s, Floor floor) {
+    /** A layout's exits count unless the scenario gives its own. */
+    static RoutesReader read(Section s, Floor floor, @Nullable Layout layout) {
+        List<Exit> exits = s.list("exits", "exit", (id, item) -> exit(id, item, floor));
         return new RoutesReader(
-                s.list("exits", "exit", (id, item) -> exit(id, item, floor)),
+                exits.isEmpty() && layout != null ? layout.exits() : exits,
                 s.list("waypoints", "waypoint", (id, item) -> waypoint(id, item, floor)),
                 s.list("stairs", "stair", (id, item) -> slope(id, item, floor)));
     }

@@ -162,17 +162,15 @@ public final class ScenarioReader {
         lattice.muteOthers(s, notes);
         long seed = s.whole("seed", 1, Long.MIN_VALUE, Long.MAX_VALUE);
         PlanReader.Plan plan = s.require("plan", "it says where people can be")
-                ? s.section("plan", section -> PlanReader.read(section, problems))
+                ? s.section("plan", section -> PlanReader.read(section, seed, problems))
                 : PlanReader.Plan.REFUSED;
         Floor floor = new Floor(plan.floor());
-        RoutesReader routes = RoutesReader.read(s, floor);
+        RoutesReader routes = RoutesReader.read(s, floor, plan.layout());
         PopulationReader populations = new PopulationReader(floor, routes, duration, model, tables);
         List<Population> people = people(s, (id, item) -> lattice.population(item, populations.read(id, item)));
-        Rules rules = lattice.rules(s);
-        int stepsPerSecond = (int)
-                (rules == null
-                        ? s.whole("stepsPerSecond", 30, 10, 120)
-                        : s.whole("stepsPerSecond", LatticeReader.usualSteps(rules), 1, 120));
+        Rules rules = lattice.rules(s, plan.layout());
+        int stepsPerSecond =
+                (int) (rules == null ? s.whole("stepsPerSecond", 30, 10, 120) : LatticeReader.stepsPerSecond(s, rules));
         Movement movement = s.section("movement", ConstantsReader::movement);
         Walking walking = s.section("walking", ConstantsReader::walking);
         Emotion emotion = s.section("emotion", ConstantsReader::emotion);

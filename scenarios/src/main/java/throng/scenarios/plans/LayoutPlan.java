@@ -1,0 +1,123 @@
+package throng.scenarios.plans;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import throng.scenarios.BadInput;
+import throng.scenarios.Place;
+import throng.scenarios.formats.Notes;
+import throng.scenarios.lattice.Body;
+import throng.scenarios.lattice.Layout;
+import throng.scenarios.lattice.RoomRules;
+import throng.scenarios.tree.Node;
+
+/**
+ * A layout file of Mirecki and Salvino, with a character for each cell: {@code x} or {@code o} is an obstacle, {@code h}
+ * and {@code v} start an exit, and anything else is floor.
+ */
+public final class LayoutPlan {
+    private static final int TICK_LIMIT = 1000;
+    private static final int USUAL_COUNT = 25;
+
+    /** A small room gets one person of each type for so many cells. */
+    private static final int CELLS_EACH = 50;
+
+    private LayoutPlan() {}
+
+    static Node.Mapping read(String text, String source) {
+        Place place = new Place(source, 1);
+        parse(text, line -> new Place(source, line));
+        return new Item(place)
+                .set("model", "room")
+                .set("duration", TICK_LIMIT / RoomRules.USUAL_TICKS)
+                .set("plan", new Item(place).set("layout", text))
+                .node();
+    }
+
+    /** A layout file holds no people, so a scenario that has none either gets some. */
+    public static void populate(Node.Mapping root, String text, Place place, Notes notes) {
+        Layout layout = parse(text, _ -> place);
+        int floor = layout.width() * layout.height() - layout.obstacles().cardinality();
+        int count = Math.clamp(floor / CELLS_EACH, 1, USUAL_COUNT);
+        for (String body : Body.usual().keySet()) {
+            new Item(root)
+                    .add("people", new Item(place).set("id", body).set("count", body.equals("bicycle") ? 0 : count));
+        }
+        notes.add(
+                place,
+                "a layout holds no people; child, adult and backpack count " + count
+                        + " each and bicycle 0, unless set as in --set people.bicycle.count=2");
+    }
+
+    /** {@code places} turns a line of the text into the user's place. Empty lines at either end are passed over. */
+    public static Layout parse(String text, IntFunction<Place> places) {
+        List<String> lines = text.lines().toList();
+        int first = (int) lines.stream().takeWhile(String::isEmpty).count();
+        int height = lines.size()
+                - first
+                - (int) lines.reversed().stream().takeWhile(String::isEmpty).count();
+        if (height <= 0) {
+            throw new BadInput(places.apply(1), "the layout is empty");
+        }
+        List<int[]> rows = lines.subList(first, first + height).stream()
+                .map(line -> line.codePoints().toArray())
+                .toList();
+        IntFunction<Place> ofRow = row -> places.apply(first + row + 1);
+        int width = width(rows, ofRow);
+        BitSet obstacles = new BitSet();
+        List<Layout.Door> doors = new ArrayList<>();
+        for (int row = 0; row < height; row++) {
+            for (int column = 0; column < width; column++) {
+                int mark = rows.get(row)[column];
+                obstacles.set(row * width + column, mark == 'x' || mark == 'o');
+                if (mark == 'h' || mark == 'v') {
+                    doors.add(new Layout.Door("exit" + (doors.size() + 1), column, row, mark == 'v', ofRow.apply(row)));
+                }
+            }
+        }
+        if (doors.isEmpty()) {
+            throw new BadInput(
+                    ofRow.apply(0),
+                    "the layout has no exit; an h starts one of four cells to the right, and a v one downward");
+        }
+        for (Layout.Door door : doors) {
+            String which = "the exit in row " + (door.row() + 1) + ", column " + (door.column() + 1) + " takes "
+                    + Layout.Door.CELLS + " cells " + (door.downward() ? "downward" : "to the right");
+            if (door.lastColumn() >= width || door.lastRow() >= height) {
+                throw new BadInput(door.place(), which + ", and runs off the layout");
+            }
+            if (door.cells(width).intersects(obstacles)) {
+                throw new BadInput(door.place(), which + ", and one of them is an obstacle");
+            }
+        }
+        return new Layout(width, height, obstacles, List.copyOf(doors), false);
+    }
+
+    /** The row that is blamed for a ragged layout is the first that differs from the most. */
+    private static int width(List<int[]> rows, IntFunction<Place> ofRow) {
+        Map<Integer, Long> counts =
+                rows.stream().collect(Collectors.groupingBy(row -> row.length, Collectors.counting()));
+        int width = rows.getFirst().length;
+        for (int[] row : rows) {
+            width = counts.getOrDefault(row.length, 0L) > counts.getOrDefault(width, 0L) ? row.length : width;
+        }
+        for (int row = 0; row < rows.size(); row++) {
+            if (rows.get(row).length != width) {
+                throw new BadInput(
+                        ofRow.apply(row),
+                        "the layout is ragged: row " + (row + 1) + " has " + rows.get(row).length
+                                + " cells, where others have " + width);
+            }
+        }
+        if (Math.max(width, rows.size()) > Layout.LONGEST_SIDE) {
+            throw new BadInput(
+                    ofRow.apply(0),
+                    "the layout is " + width + " by " + rows.size() + " cells, and the limit is " + Layout.LONGEST_SIDE
+                            + " each way");
+        }
+        return width;
+    }
+}

@@ -1,0 +1,146 @@
+package throng.scenarios.read;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import throng.scenarios.Words;
+import throng.scenarios.lattice.Body;
+import throng.scenarios.lattice.Layout;
+import throng.scenarios.lattice.RoomRules;
+import throng.scenarios.lattice.RoomRules.Remedy;
+import throng.scenarios.lattice.RoomRules.Strategy;
+import throng.scenarios.tree.Node;
+import throng.scenarios.tree.Range;
+import throng.scenarios.tree.Section;
+
+/** Reads the key {@code room}, and each population's {@code body}. */
+final class RoomReader {
+    private static final int LARGEST_SHAPE = 16;
+    private static final int MOST_BODIES = 32;
+    private static final int LONGEST_WAIT = 1_000_000;
+    private static final Range SPEED = new Range(0.01, 10, "m/s");
+
+    /** The paper's run 9. */
+    private static final List<Strategy> USUAL = List.of(
+            new Strategy(Remedy.RANDOM_MOVE, 3),
+            new Strategy(Remedy.AROUND_OTHERS, 6),
+            new Strategy(Remedy.RANDOM_EXIT, 9));
+
+    private final Map<Section, String> populations = new LinkedHashMap<>();
+
+    /** The body is looked up later, when the scenario's own are known. */
+    void population(String id, Section s) {
+        s.node("body");
+        populations.put(s, id);
+    }
+
+    RoomRules rules(Section s, @Nullable Layout layout) {
+        RoomRules.Heuristic heuristic = s.choice("heuristic", RoomRules.Heuristic.EUCLIDEAN);
+        double diagonalCost = s.number("diagonalCost", 1, new Range(1, 2, ""));
+        List<Strategy> strategies = strategies(s);
+        int sight = (int) s.whole("sight", 12, 1, Layout.LONGEST_SIDE);
+        int deadlockAfter = (int) s.whole("deadlockAfter", 11, 1, LONGEST_WAIT);
+        Set<String> names =
+                s.node("bodies") instanceof Node.Mapping given ? given.entries().keySet() : Set.of();
+        Map<String, Body> known = s.section("bodies", section -> bodies(section, names));
+        List<Body> used = new ArrayList<>();
+        List<Integer> bodyOf = new ArrayList<>();
+        populations.forEach((people, id) -> {
+            String name = people.text("body", known.containsKey(id) ? id : "adult");
+            Body body = known.get(name);
+            if (body == null) {
+                people.problem("body", "cannot be " + Words.quote(name) + "; " + Words.suggest(name, known.keySet()));
+                return;
+            }
+            if (!used.contains(body)) {
+                used.add(body);
+            }
+            bodyOf.add(used.indexOf(body));
+        });
+        return new RoomRules(
+                heuristic,
+                diagonalCost,
+                strategies,
+                sight,
+                deadlockAfter,
+                List.copyOf(used),
+                List.copyOf(bodyOf),
+                layout);
+    }
+
+    private static List<Strategy> strategies(Section s) {
+        if (s.has("strategies")) {
+            return s.list("strategies", "strategy", RoomReader::strategy);
+        }
+        List<Map<String, Object>> trees = new ArrayList<>();
+        for (Strategy strategy : USUAL) {
+            trees.add(new LinkedHashMap<>(Map.of("id", Section.word(strategy.remedy()))));
+            trees.getLast().put("after", strategy.after());
+        }
+        s.keep("strategies", trees);
+        return USUAL;
+    }
+
+    /** The id says what is done, unless {@code use} does. */
+    private static Strategy strategy(String id, Section s) {
+        if (!s.has("use") && !s.has("id")) {
+            s.problem("id", "is missing: it names the strategy, such as random-move");
+        }
+        Remedy remedy = s.choice(s.has("use") || !s.has("id") ? "use" : "id", Remedy.RANDOM_MOVE);
+        return new Strategy(remedy, (int) s.whole("after", 3, 0, LONGEST_WAIT));
+    }
+
+    private static Map<String, Body> bodies(Section s, Set<String> names) {
+        Map<String, List<String>> shapes = Body.usual();
+        names.stream()
+                .filter(name -> !Body.usual().containsKey(name.toLowerCase(Locale.ROOT)))
+                .forEach(name -> shapes.put(name, List.of()));
+        Map<String, Body> bodies = new LinkedHashMap<>();
+        shapes.forEach((name, usual) -> {
+            if (!name.matches("[A-Za-z][\\w-]{0,39}")) {
+                s.problem(name, "is no name for a body: use up to 40 letters, digits and dashes, with a letter first");
+            }
+            if (bodies.size() == MOST_BODIES) {
+                s.problem(name, "is one too many: there can be " + MOST_BODIES + " types of body");
+            }
+            bodies.put(name, s.section(name, section -> body(name, usual, section)));
+        });
+        return bodies;
+    }
+
+    private static Body body(String name, List<String> usual, Section s) {
+        OptionalDouble speed = s.optionalNumber("speed", SPEED);
+        List<String> rows = s.has("shape") ? rows(s) : usual;
+        s.keep("shape", rows);
+        String marks = String.join("", rows);
+        Body point = new Body(name, Body.cellsOf(List.of("@")), speed);
+        if (!marks.matches("[.#]*[@#][.#]*")) {
+            s.problem(
+                    "shape",
+                    "must list rows of # for a covered cell and . for a free one, with one @ for the person's own,"
+                            + " as in ['@##', '.##']");
+            return point;
+        }
+        if (rows.size() > LARGEST_SHAPE || rows.stream().anyMatch(row -> row.length() > LARGEST_SHAPE)) {
+            s.problem("shape", "may be at most " + LARGEST_SHAPE + " cells each way");
+            return point;
+        }
+        Body body = new Body(name, Body.cellsOf(rows), speed);
+        if (!body.isWhole()) {
+            s.problem("shape", "falls apart: its cells must join along their sides");
+        }
+        return body;
+    }
+
+    /** An item that is no text becomes a row that no shape can have. */
+    private static List<String> rows(Section s) {
+        return s.items("shape").stream()
+                .map(item -> item instanceof Node.Scalar row ? row.text() : "?")
+                .toList();
+    }
+}
