@@ -53,6 +53,15 @@ public final class Frame {
         exit = new int[capacity];
     }
 
+    /** People who are in panic now. */
+    public int panicking() {
+        int people = 0;
+        for (int i = 0; i < count; i++) {
+            people += panic[i] > 0 ? 1 : 0;
+        }
+        return people;
+    }
+
     /** Where, when and by which exit somebody left. */
     public record Departure(int id, double time, float x, float y, int exit) {}
 }

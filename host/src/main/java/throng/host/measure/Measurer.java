@@ -46,11 +46,7 @@ public final class Measurer implements Observer {
         double peak = frame.time >= survey.from() && frame.time <= survey.until()
                 ? crowding.add(frame.time, frame.time - since, moves)
                 : Double.NaN;
-        int panicking = 0;
-        for (int i = 0; i < frame.count; i++) {
-            panicking += frame.panic[i] > 0 ? 1 : 0;
-        }
-        moments.add(new Moment(frame.time, frame.count, frame.left, panicking, frame.everPanicked, peak));
+        moments.add(new Moment(frame.time, frame.count, frame.left, frame.panicking(), frame.everPanicked, peak));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package throng.host.output;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -13,14 +12,15 @@ import java.util.function.IntFunction;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 import throng.host.engine.CannotRestore;
-import throng.host.engine.Stateful;
+import throng.host.engine.Frame;
+import throng.host.engine.Observer;
 import throng.host.engine.Transfer;
 
 /**
  * A text file that grows frame by frame. It appears with its first frame, and a frame that does not fit on the disk is
  * taken back. When restored, it carries on after the last frame saved.
  */
-final class GrowingFile implements Stateful, Closeable {
+abstract class GrowingFile implements Observer {
     private static final int CHUNK = 1 << 20;
 
     private final Path file;
@@ -42,14 +42,19 @@ final class GrowingFile implements Stateful, Closeable {
         end = start;
     }
 
-    void add(String row) throws IOException {
+    /** Calls {@link #add} with the rows of a frame. */
+    abstract void addRows(Frame frame) throws IOException;
+
+    final void add(String row) throws IOException {
         unwritten.append(row);
         if (unwritten.length() >= CHUNK) {
             flush();
         }
     }
 
-    void endFrame() throws IOException {
+    @Override
+    public void accept(Frame frame) throws IOException {
+        addRows(frame);
         FileChannel out = flush();
         end = out.position();
         frames++;

@@ -4,46 +4,32 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import throng.host.engine.Frame;
-import throng.host.engine.Observer;
 import throng.host.engine.Origin;
-import throng.host.engine.Transfer;
 import throng.scenarios.Words;
 
 /**
  * Writes trajectories.txt in the text format of the Jülich archive, frame by frame. The header counts the whole frames,
  * by which a reader tells one that a kill has cut short.
  */
-public final class TrajectoryText implements Observer {
+public final class TrajectoryText extends GrowingFile {
     private static final String HEADER =
             "# framerate: %s fps\n# id frame x/m y/m z/m\n# throng format %d, whole frames: %-9d\n";
 
-    private final GrowingFile out;
     private final Origin origin;
 
     public TrajectoryText(Path file, Origin origin, double fps) {
-        this.origin = origin;
-        out = new GrowingFile(
+        super(
                 file,
                 frames -> String.format(
                         Locale.ROOT, HEADER, Words.number(fps), Format.TRAJECTORY_TEXT.version(), frames));
+        this.origin = origin;
     }
 
     @Override
-    public void accept(Frame frame) throws IOException {
+    void addRows(Frame frame) throws IOException {
         for (int i = 0; i < frame.count; i++) {
-            out.add((frame.id[i] + 1) + "\t" + frame.number + "\t" + Csv.fixed(origin.x() + frame.x[i], 4) + "\t"
+            add((frame.id[i] + 1) + "\t" + frame.number + "\t" + Csv.fixed(origin.x() + frame.x[i], 4) + "\t"
                     + Csv.fixed(origin.y() + frame.y[i], 4) + "\t0\n");
         }
-        out.endFrame();
-    }
-
-    @Override
-    public void transfer(Transfer state) throws IOException {
-        out.transfer(state);
-    }
-
-    @Override
-    public void close() throws IOException {
-        out.close();
     }
 }

@@ -41,13 +41,17 @@ public final class TrajectoryDatabase implements AutoCloseable {
     }
 
     private TrajectoryDatabase(Path file) {
+        this(file, "");
+    }
+
+    private TrajectoryDatabase(Path file, String parameters) {
         this.file = file;
         SQLiteConfig config = new SQLiteConfig();
         // A writer that was killed may have left a journal, and only a reader that may write can undo its last frame.
         config.setReadOnly(!Files.exists(Path.of(file + "-journal")));
         config.resetOpenMode(SQLiteOpenMode.CREATE);
         try {
-            connection = config.createConnection("jdbc:sqlite:" + file.toUri());
+            connection = config.createConnection("jdbc:sqlite:" + file.toUri() + parameters);
         } catch (SQLException e) {
             throw unreadable(e);
         }
@@ -61,7 +65,7 @@ public final class TrajectoryDatabase implements AutoCloseable {
     }
 
     public static TrajectoryDatabase open(Path file) {
-        TrajectoryDatabase database = new TrajectoryDatabase(file);
+        TrajectoryDatabase database = connect(file);
         try {
             database.check();
             return database;
@@ -71,10 +75,29 @@ public final class TrajectoryDatabase implements AutoCloseable {
         }
     }
 
+    /**
+     * To read the file of a run that was killed, SQLite makes files beside it, which a full disk or a folder that is
+     * not ours may not allow. Where no log holds any frames, the file is complete and can be read without them.
+     */
+    private static TrajectoryDatabase connect(Path file) {
+        boolean alone = Path.of(file + "-wal").toFile().length() == 0 && !Files.exists(Path.of(file + "-journal"));
+        TrajectoryDatabase database = new TrajectoryDatabase(file);
+        try {
+            database.number("PRAGMA schema_version");
+            return database;
+        } catch (BadInput e) {
+            database.close();
+            if (alone) {
+                return new TrajectoryDatabase(file, "?immutable=1");
+            }
+            throw e;
+        }
+    }
+
     /** Refuses a file of a newer format, and passes any other, readable or not. */
     static void checkFormat(Path file) {
         Versions versions;
-        try (TrajectoryDatabase database = new TrajectoryDatabase(file)) {
+        try (TrajectoryDatabase database = connect(file)) {
             versions = database.versions();
         } catch (BadInput e) {
             return;

@@ -11,9 +11,9 @@ import throng.scenarios.Scenario;
  * estimate only words the refusal or spares an attempt that is hopeless.
  */
 record MemoryNeed(Scenario scenario, long heap) {
-    private static final double BASE = 64e6;
-    private static final double PER_PERSON_IN_CROWD = 1000;
-    private static final double PER_PERSON_ON_LATTICE = 500;
+    private static final double BASE = 30e6;
+    private static final double PER_PERSON_IN_CROWD = 680;
+    private static final double PER_PERSON_ON_LATTICE = 380;
 
     /** What the maps take for each cell that somebody has stood in, and the results for each person. */
     private static final double PER_MAP_CELL = 220;

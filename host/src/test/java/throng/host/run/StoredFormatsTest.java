@@ -103,6 +103,20 @@ class StoredFormatsTest {
     }
 
     @Test
+    void aKilledRunsTrajectoryOpensWhereSqliteCanMakeNoFileBesideIt() throws Exception {
+        Path run = sample("released");
+        try (Connection db = connect(run);
+                Statement sql = db.createStatement()) {
+            sql.execute("PRAGMA journal_mode = WAL");
+        }
+        // This stops even root, as a full disk or a missing permission would.
+        Files.createDirectory(run.resolve(RunFolder.TRAJECTORY + "-shm"));
+        assertThatThrownBy(() -> Cli.query(run, "SELECT * FROM metadata")).isInstanceOf(SQLException.class);
+
+        assertThat(analyze(run).out()).contains("all 2 people left");
+    }
+
+    @Test
     void aTextTrajectoryThatIsCutAnywhereInAFrameOpensUpToTheFrameBefore() throws Exception {
         Path file = sample("interrupted").resolve(RunFolder.TRAJECTORY_TEXT);
         String whole = Files.readString(file);
