@@ -1,7 +1,6 @@
 package throng.host.run;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -121,7 +120,7 @@ public final class RecordedRun {
             folder.write(RunFolder.REPORT, Report.html(summary));
             folder.write(RunFolder.SUMMARY, TreeWriter.json(summary.tree()));
             if (run.status() != Status.INTERRUPTED) {
-                Files.deleteIfExists(folder.file(RunFolder.CHECKPOINT));
+                folder.removeLeftovers();
             }
             return summary;
         }

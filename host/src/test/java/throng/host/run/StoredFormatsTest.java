@@ -17,6 +17,8 @@ import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -103,6 +105,7 @@ class StoredFormatsTest {
     }
 
     @Test
+    @DisabledOnOs(OS.WINDOWS)
     void aKilledRunsTrajectoryOpensWhereSqliteCanMakeNoFileBesideIt() throws Exception {
         Path run = sample("released");
         try (Connection db = connect(run);
@@ -110,7 +113,7 @@ class StoredFormatsTest {
             sql.execute("PRAGMA journal_mode = WAL");
         }
         // This stops even root, as a full disk or a missing permission would.
-        Files.createDirectory(run.resolve(RunFolder.TRAJECTORY + "-shm"));
+        Files.createSymbolicLink(run.resolve(RunFolder.TRAJECTORY + "-wal"), run.resolve("no/such/place"));
         assertThatThrownBy(() -> Cli.query(run, "SELECT * FROM metadata")).isInstanceOf(SQLException.class);
 
         assertThat(analyze(run).out()).contains("all 2 people left");
