@@ -7,13 +7,14 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import throng.host.study.StudyFile;
 import throng.scenarios.BadInput;
 import throng.scenarios.BuiltIns;
 import throng.scenarios.Place;
 
 @Command(
         name = "init",
-        description = "Print a commented copy of a built-in scenario, to edit.",
+        description = "Print a commented copy of a built-in scenario or study, to edit.",
         footer = "%nExample: throng init open-square --out square.yaml")
 final class InitCommand extends Subcommand {
     @Parameters(paramLabel = "<built-in>", description = "One of those that 'throng list' shows.")
@@ -27,7 +28,8 @@ final class InitCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        String text = BuiltIns.text(name);
+        boolean study = StudyFile.BUILT_IN.contains(name);
+        String text = study ? StudyFile.builtIn(name) : BuiltIns.text(name);
         if (file == null) {
             out().print(text);
             return Main.DONE;
@@ -39,7 +41,7 @@ final class InitCommand extends Subcommand {
         }
         Files.createDirectories(file.toAbsolutePath().resolve("..").normalize());
         Files.writeString(file, text);
-        out().println("Wrote " + file + ". Run it with: throng run " + file);
+        out().println("Wrote " + file + ". Run it with: throng " + (study ? "sweep " : "run ") + file);
         return Main.DONE;
     }
 }

@@ -22,7 +22,7 @@ import throng.scenarios.read.ScenarioReader;
         footer = "%nExample: throng sweep bottleneck --vary people.crowd.count=50..150:50 --trials 20")
 final class SweepCommand extends StudyCommand {
     @Parameters(
-            paramLabel = "<scenario or study>",
+            paramLabel = "<scenario>",
             description =
                     "A scenario or a study file, the name of a built-in, or the folder of a study that has begun.")
     private String source = "";

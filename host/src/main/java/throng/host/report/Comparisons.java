@@ -52,13 +52,28 @@ final class Comparisons {
             series.computeIfAbsent(id, _ -> new ArrayList<>()).add(tally);
         }
         List<Part> parts = new ArrayList<>();
-        series.forEach((id, tallies) -> parts.add(new Part(
-                !id.isEmpty() ? id : tallies.size() > 1 ? "Comparison" : "Spread",
-                tallies.size() > 1 ? "Bars are the 95 % intervals of the means." : "How the trials differ.",
-                new Comparisons(results.study(), tallies).charts(results.keys()),
-                List.of(),
-                List.of())));
+        series.forEach((id, tallies) -> parts.add(new Comparisons(results.study(), tallies).part(id, results.keys())));
         return parts;
+    }
+
+    private Part part(String id, List<String> keys) {
+        if (tallies.size() == 1) {
+            String title = tallies.getFirst().setting().series();
+            return new Part(
+                    title.isEmpty() ? "Spread" : title, "How the trials differ.", charts(keys), List.of(), List.of());
+        }
+        Case first = tallies.getFirst().setting();
+        List<String> others = first.varied().keySet().stream()
+                .filter(key -> !key.equals(axis.name()))
+                .toList();
+        String lines =
+                axis.line().apply(first).isEmpty() ? "" : " The lines differ in " + String.join(" and ", others) + ".";
+        return new Part(
+                id.isEmpty() ? "Comparison" : id,
+                "Bars are the 95 % intervals of the means." + lines,
+                charts(keys),
+                List.of(),
+                List.of());
     }
 
     private static Axis axis(List<Case> cases) {

@@ -1,9 +1,15 @@
 package throng.host.study;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import throng.host.backend.BackendPool;
 import throng.host.backend.BackendRequest;
@@ -31,7 +37,7 @@ public final class Crew implements AutoCloseable {
     }
 
     /** How many of so many runs go at once. */
-    int abreast(long runs, int people) {
+    private int abreast(long runs, int people) {
         return people >= LARGE || request.kind() == BackendRequest.Kind.TORNADO
                 ? 1
                 : Math.clamp(runs, 1, request.threads());
@@ -67,6 +73,24 @@ public final class Crew implements AutoCloseable {
             case Error e -> throw e;
             case Throwable e -> throw (RuntimeException) e;
         }
+    }
+
+    /** The results of runs that are counted from 0, in that order. */
+    public <T> List<T> map(int runs, int people, BiFunction<Integer, BackendRequest, T> run) {
+        AtomicInteger taken = new AtomicInteger();
+        Map<Integer, T> results = new ConcurrentSkipListMap<>();
+        try {
+            run(runs, people, backend -> {
+                int number = taken.getAndIncrement();
+                if (number < runs) {
+                    results.put(number, run.apply(number, backend));
+                }
+                return number < runs;
+            });
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return List.copyOf(results.values());
     }
 
     /** How often kernels have been compiled for a device. */

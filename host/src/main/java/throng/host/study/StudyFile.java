@@ -31,7 +31,7 @@ public final class StudyFile {
     public static final List<String> BUILT_IN = List.of("room-study");
 
     /** No scenario has these keys at its top. */
-    private static final Pattern MARK = Pattern.compile("\\b(scenario|series)[\"']?\\s*:");
+    private static final Pattern MARK = Pattern.compile("(?i)\\b(scenario|series)[\"']?\\s*:");
 
     private final Node.Mapping root;
     private final Path folder;
@@ -51,8 +51,10 @@ public final class StudyFile {
             if (MARK.matcher(text).find()
                     && PlanFormat.of(source, text).isEmpty()
                     && TreeParser.parse(text, source) instanceof Node.Mapping root
-                    && (root.entries().containsKey("scenario") || root.entries().containsKey("series"))) {
-                root.entries().putIfAbsent("name", new Node.Scalar(ScenarioReader.stem(source), place));
+                    && (root.has("scenario") || root.has("series"))) {
+                if (!root.has("name")) {
+                    root.put("name", new Node.Scalar(ScenarioReader.stem(source), place));
+                }
                 return new StudyFile(
                         root, Objects.requireNonNullElse(file.toPath().getParent(), Path.of("")));
             }
@@ -71,13 +73,19 @@ public final class StudyFile {
         }
     }
 
+    /** The line that says what one of {@link #BUILT_IN} is. */
+    public static String description(String name) {
+        Node text = ((Node.Mapping) TreeParser.parse(builtIn(name), name)).get("description");
+        return Setting.text(Objects.requireNonNull(text));
+    }
+
     /** Puts an option's value under a key, which may be {@code section.key}. Null changes nothing. */
     public void option(String option, String key, @Nullable Object value) {
         if (value != null) {
             Place place = new Place(option + " " + value, 0);
             int dot = key.indexOf('.');
             Node.Mapping parent = dot < 0 ? root : section(key.substring(0, dot), place);
-            parent.entries().put(key.substring(dot + 1), new Node.Scalar(value.toString(), place));
+            parent.put(key.substring(dot + 1), new Node.Scalar(value.toString(), place));
         }
     }
 
@@ -99,7 +107,7 @@ public final class StudyFile {
     }
 
     private Node.Mapping section(String key, Place place) {
-        Node given = root.entries().get(key);
+        Node given = root.get(key);
         if (given instanceof Node.Mapping mapping) {
             return mapping;
         }
@@ -107,7 +115,7 @@ public final class StudyFile {
             throw new BadInput(given.place(), key + " must be a set of keys, not " + given.describe());
         }
         Node.Mapping added = new Node.Mapping(place);
-        root.entries().put(key, added);
+        root.put(key, added);
         return added;
     }
 

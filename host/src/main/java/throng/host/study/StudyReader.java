@@ -305,6 +305,9 @@ final class StudyReader {
         if (scenario.emotional()) {
             return "panic.everFraction";
         }
-        return keys.stream().filter(StudyText::isHeadline).findFirst().orElse("agentSteps");
+        return keys.stream()
+                .filter(StudyText::isHeadline)
+                .min(Comparator.comparing(key -> !key.endsWith("Fraction")))
+                .orElse("agentSteps");
     }
 }

@@ -115,12 +115,12 @@ public record StudyText(Results results) {
                             remarks.add("With " + Phrases.people(tally.setting().people()) + ", only " + kept(tally)
                                     + " kept the limits."));
             results.capacity()
-                    .ifPresent(tally -> remarks.add("So few trials show, with 95 % confidence, that at least "
+                    .ifPresent(tally -> remarks.add("With 95 % confidence, at least "
                             + number(
                                     Math.floor(100
                                             * Capacity.assuredShare(tally.trials() - tally.misses(), tally.trials())),
                                     0)
-                            + " % of all runs keep the limits. More trials show more."));
+                            + " % of all possible runs keep the limits at this capacity. More trials make it surer."));
         } else if (results.sum(tally -> tally.trials() - tally.result().count()) > 0) {
             remarks.add("No " + study.result() + " came of "
                     + trials(

@@ -3,8 +3,8 @@ package throng.host.validate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import throng.host.Models;
@@ -15,9 +15,11 @@ import throng.host.engine.Exhibit;
 import throng.host.engine.Frame;
 import throng.host.measure.MeasuredRun;
 import throng.host.measure.Measurements;
+import throng.host.study.Crew;
 import throng.scenarios.BadInput;
 import throng.scenarios.BuiltIns;
 import throng.scenarios.Place;
+import throng.scenarios.Scenario;
 import throng.scenarios.formats.Shapes;
 import throng.scenarios.formats.Wkt;
 import throng.scenarios.read.ScenarioReader;
@@ -32,10 +34,14 @@ public record Trials(BackendRequest backend, long seed, List<String> overrides, 
     private static final int SEEDS = 3;
 
     Engine start(String builtIn, String... own) {
+        return Models.start(scenario(builtIn, own), backend);
+    }
+
+    private Scenario scenario(String builtIn, String... own) {
         List<String> all = new ArrayList<>(List.of(own));
         all.add("seed=" + seed);
         all.addAll(overrides);
-        return Models.start(ScenarioReader.parse(BuiltIns.text(builtIn), builtIn, all), backend);
+        return ScenarioReader.parse(BuiltIns.text(builtIn), builtIn, all);
     }
 
     Measurements measure(String builtIn, String... own) {
@@ -46,8 +52,8 @@ public record Trials(BackendRequest backend, long seed, List<String> overrides, 
 
     /** The mean of a figure over three seeds. */
     double mean(ToDoubleFunction<Measurements> figure, String builtIn, String... own) {
-        return IntStream.range(0, SEEDS)
-                .mapToDouble(n -> figure.applyAsDouble(later(n).measure(builtIn, own)))
+        return each(SEEDS, engine -> MeasuredRun.of(engine).measurements(), builtIn, own).stream()
+                .mapToDouble(figure)
                 .average()
                 .orElseThrow();
     }
@@ -59,17 +65,25 @@ public record Trials(BackendRequest backend, long seed, List<String> overrides, 
 
     /** The model's own results of a run for each of some seeds. */
     List<Exhibit> exhibits(int seeds, String builtIn, String... own) {
-        return IntStream.range(0, seeds)
-                .mapToObj(n -> {
-                    try (Engine engine = later(n).start(builtIn, own)) {
-                        finish(engine);
-                        return engine.model()
-                                .exhibit()
-                                .orElseThrow(() -> new BadInput(
-                                        new Place(builtIn, 0), "this validation needs the built-in's own model"));
-                    }
-                })
-                .toList();
+        Function<Engine, Exhibit> run = engine -> {
+            finish(engine);
+            return engine.model()
+                    .exhibit()
+                    .orElseThrow(() ->
+                            new BadInput(new Place(builtIn, 0), "this validation needs the built-in's own model"));
+        };
+        return each(seeds, run, builtIn, own);
+    }
+
+    /** What comes of a run for each of some seeds. They share the machine as a sweep's trials do. */
+    private <T> List<T> each(int seeds, Function<Engine, T> run, String builtIn, String... own) {
+        try (Crew crew = new Crew(backend)) {
+            return crew.map(seeds, scenario(builtIn, own).headCount(), (n, share) -> {
+                try (Engine engine = Models.start(later(n).scenario(builtIn, own), share)) {
+                    return run.apply(engine);
+                }
+            });
+        }
     }
 
     static double mean(List<Exhibit> runs, String figure) {
