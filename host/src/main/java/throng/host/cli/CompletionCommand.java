@@ -2,6 +2,7 @@ package throng.host.cli;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -9,6 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
+import throng.host.study.StudyFile;
 import throng.host.validate.Validation;
 import throng.scenarios.BuiltIns;
 
@@ -48,7 +50,7 @@ final class CompletionCommand extends Subcommand {
         }
         for (PositionalParamSpec parameter : List.copyOf(command.positionalParameters())) {
             List<String> words = switch (parameter.paramLabel()) {
-                case "<scenario>", "<built-in>" -> BuiltIns.NAMES;
+                case "<scenario>", "<built-in>" -> builtIns(command.name());
                 case "NAME" -> Validation.all().stream().map(Validation::name).toList();
                 default -> List.of();
             };
@@ -59,5 +61,11 @@ final class CompletionCommand extends Subcommand {
                                 .build());
             }
         }
+    }
+
+    private static List<String> builtIns(String command) {
+        boolean studies = command.equals("sweep") || command.equals("init");
+        return Stream.concat(BuiltIns.NAMES.stream(), studies ? StudyFile.BUILT_IN.stream() : Stream.empty())
+                .toList();
     }
 }

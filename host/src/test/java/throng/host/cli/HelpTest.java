@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import throng.host.Build;
+import throng.host.study.StudyFile;
 
 class HelpTest {
     static Set<String> commands() {
@@ -71,6 +72,8 @@ class HelpTest {
         assertThat(complete(folder, "che")).containsExactly("check");
         assertThat(complete(folder, "run ma")).containsExactly("may4", "market hall.yaml");
         assertThat(complete(folder, "init ma")).containsExactly("may4");
+        String study = StudyFile.BUILT_IN.getFirst();
+        assertThat(complete(folder, "sweep " + study.substring(0, 3))).contains(study);
         assertThat(complete(folder, "validate pa")).containsExactly("panic");
         assertThat(complete(folder, "run may4 --no-t")).containsExactly("--no-trajectory");
         assertThat(complete(folder, "run may4 --backend t")).containsExactly("tornado");

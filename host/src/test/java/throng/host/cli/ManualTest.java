@@ -5,6 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -31,6 +36,23 @@ class ManualTest {
                 .forEach(line -> assertThatCode(() -> Main.commandLine().parseArgs(Page.arguments(line)))
                         .as("%s in %s", line, page)
                         .doesNotThrowAnyException());
+    }
+
+    @Test
+    void thePageOfCommandsNamesEveryCommandAndOptionAndNoOthers() {
+        String page = Page.named("docs/commands.md").text();
+        Set<String> options = new TreeSet<>();
+        Main.commandLine().getSubcommands().forEach((name, command) -> {
+            assertThat(page).as("docs/commands.md").containsPattern("\\| `" + name + "[ `]");
+            command.getCommandSpec().options().stream()
+                    .filter(option -> !option.hidden())
+                    .flatMap(option -> Arrays.stream(option.names()))
+                    .filter(option -> option.startsWith("--"))
+                    .forEach(options::add);
+        });
+        assertThat(Pattern.compile("--[a-z][a-z-]*").matcher(page).results().map(MatchResult::group).distinct())
+                .as("the options in docs/commands.md")
+                .containsExactlyInAnyOrderElementsOf(options);
     }
 
     @Test
