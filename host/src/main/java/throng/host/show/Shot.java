@@ -37,10 +37,7 @@ public final class Shot {
         status = feed.status();
         distances = withDistances ? feed.distances() : null;
         tableau = feed.tableau();
-        panicking = 0;
-        for (int i = 0; i < frame.count; i++) {
-            panicking += frame.panic[i] > 0 ? 1 : 0;
-        }
+        panicking = frame.panicking();
         version++;
     }
 }
