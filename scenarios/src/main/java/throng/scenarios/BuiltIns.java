@@ -1,9 +1,5 @@
 package throng.scenarios;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,10 +33,6 @@ public final class BuiltIns {
         if (!NAMES.contains(name)) {
             throw new BadInput(new Place(name, 0), "there is no such built-in; " + Words.suggest(name, NAMES));
         }
-        try (InputStream in = BuiltIns.class.getResourceAsStream("builtin/" + name + ".yaml")) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.text(BuiltIns.class, "builtin/" + name + ".yaml");
     }
 }

@@ -9,6 +9,9 @@ public final class Limits {
     /** In metres. Up to here a float resolves a position to a millimetre. */
     public static final double PLAN_SIDE = 10_000;
 
+    /** In cells of one foot. */
+    public static final int LAYOUT_SIDE = 4000;
+
     /** Of one plan file or shape, and of all {@code plan.obstacles} together. */
     public static final int VERTICES = 1_000_000;
 

@@ -31,6 +31,7 @@ import throng.scenarios.BadInput;
             CheckCommand.class,
             ListCommand.class,
             InitCommand.class,
+            SchemaCommand.class,
             ValidateCommand.class,
             FitCommand.class,
             DevicesCommand.class,

@@ -26,6 +26,7 @@ final class TextHeader {
     private @Nullable Double fps;
     private @Nullable Unit unit;
     private int[] columns = {0, 1, 2, 3};
+    private int names;
     private int wholeFrames = -1;
 
     /** A rate or unit that is given stands, whatever the file says. */
@@ -65,12 +66,18 @@ final class TextHeader {
         if (found.length == NAMES.size()
                 && (words.getFirst().equals("z") || IntStream.of(found).anyMatch(column -> column == 0))) {
             columns = found;
+            names = line.split(",", 0).length;
         }
     }
 
     /** The frames that throng had written in full; negative for any other file. */
     int wholeFrames() {
         return wholeFrames;
+    }
+
+    /** How many names the header has, if commas separate them; otherwise less than two. */
+    int namedWithCommas() {
+        return names;
     }
 
     /** Where id, frame, x and y stand. */

@@ -1,14 +1,16 @@
 package throng.host.recording;
 
-import throng.scenarios.Numerals;
-import throng.scenarios.Limits;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import throng.scenarios.BadInput;
+import throng.scenarios.Limits;
+import throng.scenarios.Numerals;
 import throng.scenarios.Place;
 import throng.scenarios.Words;
 import throng.scenarios.formats.TextFiles;
@@ -96,11 +98,15 @@ final class TextRecording implements Recording {
         if (count == 0) {
             separator = separatorOf(row);
             String[] fields = separator.split(row, 0);
-            if (fields.length < 2
-                    || Double.isNaN(Numerals.withEitherMark(fields[0]))
-                    || Double.isNaN(Numerals.withEitherMark(fields[1]))) {
+            if (!isRow(fields)) {
                 header.read(line.substring(0, Math.min(line.length(), LONGEST_ROW)), place(number));
                 return;
+            }
+            if (separator.equals(COMMAS) && header.namedWithCommas() > 1 && fields.length > header.namedWithCommas()) {
+                throw new BadInput(
+                        place(number),
+                        "the row has " + fields.length + " columns, and the header " + header.namedWithCommas()
+                                + "; decimal commas need semicolons between fields");
             }
             width = Math.max(
                     fields.length, Arrays.stream(header.columns()).max().orElseThrow() + 1);
@@ -111,6 +117,15 @@ final class TextRecording implements Recording {
         }
     }
 
+    /** A first row with one bad field is a row still, and must not pass as a title. */
+    private static boolean isRow(String[] fields) {
+        List<Boolean> numbers = Arrays.stream(fields)
+                .map(field -> !Double.isNaN(Numerals.withEitherMark(field)))
+                .toList();
+        return (numbers.size() >= 2 && numbers.get(0) && numbers.get(1))
+                || (numbers.size() >= 4 && Collections.frequency(numbers, false) == 1);
+    }
+
     private static Pattern separatorOf(String row) {
         if (row.contains(";")) {
             return SEMICOLONS;
@@ -118,7 +133,7 @@ final class TextRecording implements Recording {
         if (TABS.split(row).length >= 4) {
             return TABS;
         }
-        return row.contains(", ") || (row.contains(",") && !row.contains(" ")) ? COMMAS : BLANKS;
+        return row.contains(", ") || row.matches("\\S*,\\S*,.*|\\S*,\\S*") ? COMMAS : BLANKS;
     }
 
     private void add(String[] fields, int line) {

@@ -1,10 +1,6 @@
 package throng.host.study;
 
 import java.io.File;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -16,6 +12,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import throng.scenarios.BadInput;
 import throng.scenarios.Place;
+import throng.scenarios.Resources;
+import throng.scenarios.formats.Notes;
 import throng.scenarios.formats.TextFiles;
 import throng.scenarios.plans.PlanFormat;
 import throng.scenarios.read.ScenarioReader;
@@ -35,9 +33,11 @@ public final class StudyFile {
 
     private final Node.Mapping root;
     private final Path folder;
+    private final Notes doubts;
     private final Set<String> varied = new HashSet<>();
 
-    private StudyFile(Node.Mapping root, Path folder) {
+    private StudyFile(Node.Mapping root, Path folder, Notes doubts) {
+        this.doubts = doubts;
         this.root = root;
         this.folder = folder;
     }
@@ -46,8 +46,9 @@ public final class StudyFile {
     public static StudyFile open(String source) {
         Place place = new Place(source, 0);
         File file = new File(source);
+        Notes doubts = new Notes();
         if (file.isFile() || BUILT_IN.contains(source)) {
-            String text = file.isFile() ? TextFiles.read(file.toPath(), place) : builtIn(source);
+            String text = file.isFile() ? TextFiles.read(file.toPath(), place, doubts) : builtIn(source);
             if (MARK.matcher(text).find()
                     && PlanFormat.of(source, text).isEmpty()
                     && TreeParser.parse(text, source) instanceof Node.Mapping root
@@ -56,21 +57,17 @@ public final class StudyFile {
                     root.put("name", new Node.Scalar(ScenarioReader.stem(source), place));
                 }
                 return new StudyFile(
-                        root, Objects.requireNonNullElse(file.toPath().getParent(), Path.of("")));
+                        root, Objects.requireNonNullElse(file.toPath().getParent(), Path.of("")), doubts);
             }
         }
         Node.Mapping root = new Node.Mapping(place);
         root.entries().put("scenario", new Node.Scalar(source, place));
-        return new StudyFile(root, Path.of(""));
+        return new StudyFile(root, Path.of(""), new Notes());
     }
 
     /** The text of one of {@link #BUILT_IN}, comments included. */
     public static String builtIn(String name) {
-        try (InputStream in = StudyFile.class.getResourceAsStream(name + ".yaml")) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.text(StudyFile.class, name + ".yaml");
     }
 
     /** The line that says what one of {@link #BUILT_IN} is. */
@@ -121,6 +118,7 @@ public final class StudyFile {
 
     /** Reads every case's scenario, or throws {@link BadInput}. With no {@code series} named, all are taken. */
     public Study read(List<String> series, boolean fastMath, Consumer<String> notes) {
+        doubts.list().forEach(note -> notes.accept(note.toString()));
         StudyReader reader = new StudyReader(folder);
         Study study = reader.read(root, series, fastMath);
         reader.notes().forEach(notes);

@@ -1,7 +1,6 @@
 package throng.host.study;
 
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,6 +24,7 @@ import throng.scenarios.Place;
 import throng.scenarios.Problem;
 import throng.scenarios.Scenario;
 import throng.scenarios.Words;
+import throng.scenarios.formats.FileNames;
 import throng.scenarios.read.ScenarioReader;
 import throng.scenarios.tree.Node;
 import throng.scenarios.tree.Range;
@@ -144,16 +144,11 @@ final class StudyReader {
             return Traces.NONE;
         }
         return Traces.read(
-                Recording.open(path(file, s.place("file")), fps.isPresent() ? fps.getAsDouble() : null, unit), start);
-    }
-
-    /** A path in the file starts from its folder, and one in an option from the working directory. */
-    private Path path(String name, Place place) {
-        try {
-            return place.line() > 0 ? folder.resolve(name) : Path.of(name);
-        } catch (InvalidPathException e) {
-            throw new BadInput(place, "this is not a path: " + e.getReason());
-        }
+                Recording.open(
+                        FileNames.find(file, s.name("file"), s.place("file"), folder),
+                        fps.isPresent() ? fps.getAsDouble() : null,
+                        unit),
+                start);
     }
 
     private Series series(String id, Section s) {
@@ -200,7 +195,7 @@ final class StudyReader {
             throw new BadInput(
                     given == null ? s.place("series") : given.place(), "scenario must name a file or a built-in");
         }
-        Path file = path(named.text(), named.place());
+        Path file = FileNames.find(named.text(), "scenario", named.place(), folder);
         String source =
                 Files.isRegularFile(file) || !BuiltIns.NAMES.contains(named.text()) ? file.toString() : named.text();
         List<Setting> set = new ArrayList<>(shared.set());

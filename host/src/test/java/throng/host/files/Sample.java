@@ -1,76 +1,101 @@
 package throng.host.files;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import throng.host.recording.Recording;
 import throng.host.recording.Unit;
+import throng.host.study.Study;
+import throng.host.study.StudyFile;
+import throng.scenarios.Exit;
 import throng.scenarios.Place;
+import throng.scenarios.Resources;
+import throng.scenarios.Scenario;
 import throng.scenarios.formats.TextFiles;
 import throng.scenarios.lattice.Answer;
 import throng.scenarios.read.ScenarioReader;
 import throng.scenarios.tree.TreeWriter;
 
-/** A clean file for each reader, and everything that the reader makes of such a file, as text. */
+/** A clean file for each reader, and everything that the reader makes of such a file. */
 enum Sample {
-    YAML("hall.yaml", file -> scenario(file)),
-    JSON("hall.json", file -> scenario(file)),
-    WKT("hall.wkt", file -> scenario(file, "name=hall", "people=[{count: 1}]")),
-    DXF("hall.dxf", file -> scenario(file, "name=hall")),
-    GEOJSON("hall.geojson", file -> scenario(file, "name=hall")),
-    VADERE("hall.scenario", file -> scenario(file, "name=hall")),
-    PEOPLE("people.csv", file -> table("people: [{id: a}]", "people.a.positions=" + file)),
-    WEIGHTS("weights.csv", file -> table("people: [{count: 1}]\nmodel: proxemic", "proxemic.weights=" + file)),
-    SURVEY("survey.csv", Sample::survey),
-    TRAJECTORY("walk.txt", file -> trajectory(file, null, null)),
-    TRACKS("walk.csv", file -> trajectory(file, 10.0, Unit.M));
+    YAML("YAML", "hall.yaml", file -> scenario(file)),
+    JSON("JSON", "hall.json", file -> scenario(file)),
+    STUDY("study", "study.yaml", Sample::study),
+    WKT("WKT", "hall.wkt", file -> scenario(file, "name=hall", "people=[{count: 1}]")),
+    DXF("DXF", "hall.dxf", file -> scenario(file, "name=hall")),
+    GEOJSON("GeoJSON", "hall.geojson", file -> scenario(file, "name=hall")),
+    VADERE("Vadere", "hall.scenario", file -> scenario(file, "name=hall")),
+    LAYOUT("layout", "hall.layout", Sample::layout),
+    PEOPLE("people", "people.csv", file -> table("people: [{id: a}]", "people.a.positions=" + file)),
+    WEIGHTS(
+            "weights",
+            "weights.csv",
+            file -> table("people: [{count: 1}]\nmodel: proxemic", "proxemic.weights=" + file)),
+    SURVEY("survey", "survey.csv", Sample::survey),
+    TRAJECTORY("Jülich text", "walk.txt", file -> trajectory(file, null, null)),
+    TRACKS("CSV tracks", "walk.csv", file -> trajectory(file, 10.0, Unit.M));
 
+    /** What was read, as text, and the notes that the user is shown. */
+    record Reading(String content, String notes) {
+        Reading(Scenario scenario) {
+            this(TreeWriter.yaml(scenario.resolved()), scenario.notes().toString());
+        }
+    }
+
+    final String title;
     final String name;
-    private final Function<Path, String> reader;
+    private final Function<Path, Reading> reader;
 
-    Sample(String name, Function<Path, String> reader) {
+    Sample(String title, String name, Function<Path, Reading> reader) {
+        this.title = title;
         this.name = name;
         this.reader = reader;
     }
 
     String text() {
-        try (InputStream in = Sample.class.getResourceAsStream(name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.text(Sample.class, name);
     }
 
-    String read(Path file) {
+    Reading read(Path file) {
         return reader.apply(file);
     }
 
-    private static String scenario(Path file, String... overrides) {
-        return TreeWriter.yaml(
-                ScenarioReader.load(file.toString(), List.of(overrides)).resolved());
+    private static Reading scenario(Path file, String... overrides) {
+        return new Reading(ScenarioReader.load(file.toString(), List.of(overrides)));
     }
 
-    private static String table(String keys, String override) {
+    private static Reading layout(Path file) {
+        Scenario room = ScenarioReader.load(file.toString(), List.of());
+        return new Reading(
+                room.floor() + " " + room.exits().stream().map(Exit::area).toList() + room.headCount(),
+                room.notes().toString());
+    }
+
+    private static Reading study(Path file) {
+        List<String> notes = new ArrayList<>();
+        Study study = StudyFile.open(file.toString()).read(List.of(), false, notes::add);
+        return new Reading(study.name() + study.repeats() + study.cases(), notes.toString());
+    }
+
+    private static Reading table(String keys, String override) {
         String text = "plan: {walkable: 'POLYGON ((0 -9, 2000 -9, 2000 2000, 0 2000, 0 -9))'}\n" + keys;
-        return TreeWriter.yaml(
-                ScenarioReader.parse(text, "table", List.of(override)).resolved());
+        return new Reading(ScenarioReader.parse(text, "table", List.of(override)));
     }
 
-    private static String survey(Path file) {
-        return Answer.parse(TextFiles.read(file, new Place(file.toString(), 0)), file.toString())
-                .toString();
+    private static Reading survey(Path file) {
+        return new Reading(
+                Answer.parse(TextFiles.read(file, new Place(file.toString(), 0)), file.toString())
+                        .toString(),
+                "");
     }
 
-    private static String trajectory(Path file, @Nullable Double fps, @Nullable Unit unit) {
+    private static Reading trajectory(Path file, @Nullable Double fps, @Nullable Unit unit) {
         Recording recording = Recording.open(file, fps, unit);
         StringJoiner rows = new StringJoiner("\n", recording.fps() + " fps\n", "");
         recording.scan((frame, id, x, y, _) -> rows.add(frame + " " + id + " " + x + " " + y));
-        return rows.toString();
+        return new Reading(rows.toString(), "");
     }
 }

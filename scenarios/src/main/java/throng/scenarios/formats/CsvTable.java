@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -34,6 +35,8 @@ public final class CsvTable {
 
     private static final Set<String> SAME_UNIT =
             Set.of("metres m", "meters m", "meter m", "sec s", "seconds s", "deg degrees", "\u00B0 degrees");
+
+    private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?total|sum|summe|gesamt|toplam|average|mean):?");
 
     private final String text;
     private final String source;
@@ -95,7 +98,7 @@ public final class CsvTable {
         List<Problem> problems = new ArrayList<>();
         int rows = scan(row -> {
             try {
-                row.checkLength();
+                row.check();
                 reader.accept(row);
             } catch (BadInput e) {
                 if (e.problems().getFirst().place().equals(place())) {
@@ -202,7 +205,11 @@ public final class CsvTable {
             return place;
         }
 
-        private void checkLength() {
+        private void check() {
+            if (TOTAL.matcher(fields.getFirst()).matches()) {
+                throw new BadInput(
+                        place, "this row is a " + Words.quote(fields.getFirst()) + " of the others; remove it");
+            }
             int columns = header.names().size();
             if (fields.size() > columns && fields.stream().skip(columns).anyMatch(field -> !field.isEmpty())) {
                 throw new BadInput(

@@ -4,9 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.Writer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Optional;
@@ -17,9 +16,9 @@ import java.util.regex.Pattern;
  * How a file's bytes stand for characters.
  *
  * @param skip the length of the byte-order mark
- * @param guessed whether nothing in the file vouches for it
+ * @param doubt why letters may come out wrong; empty if they will not
  */
-record Encoding(Charset charset, int skip, boolean guessed) {
+record Encoding(Charset charset, int skip, String doubt) {
     private static final int HEAD = 4096;
     private static final Pattern DXF_CODE_PAGE = Pattern.compile("(?i)\\$DWGCODEPAGE\\s+3\\s+ANSI_(\\d{3,4})");
     private static final Map<String, String> NOT_TEXT = Map.of(
@@ -49,25 +48,27 @@ record Encoding(Charset charset, int skip, boolean guessed) {
     static Encoding of(Bytes bytes) throws IOException {
         String head = head(bytes);
         if (head.startsWith("\u00FF\u00FE\0\0")) {
-            return new Encoding(StandardCharsets.UTF_32LE, 4, false);
+            return new Encoding(StandardCharsets.UTF_32LE, 4, "");
         }
         if (head.startsWith("\0\0\u00FE\u00FF")) {
-            return new Encoding(StandardCharsets.UTF_32BE, 4, false);
+            return new Encoding(StandardCharsets.UTF_32BE, 4, "");
         }
         if (head.matches("(?s)(\u00FF\u00FE|[^\0]\0).*")) {
-            return new Encoding(StandardCharsets.UTF_16LE, head.charAt(1) == 0 ? 0 : 2, false);
+            return new Encoding(StandardCharsets.UTF_16LE, head.charAt(1) == 0 ? 0 : 2, "");
         }
         if (head.matches("(?s)(\u00FE\u00FF|\0[^\0]).*")) {
-            return new Encoding(StandardCharsets.UTF_16BE, head.charAt(0) == 0 ? 0 : 2, false);
+            return new Encoding(StandardCharsets.UTF_16BE, head.charAt(0) == 0 ? 0 : 2, "");
         }
         int mark = head.startsWith("\u00EF\u00BB\u00BF") ? 3 : 0;
-        if (isUtf8(bytes)) {
-            return new Encoding(StandardCharsets.UTF_8, mark, false);
+        Fit utf8 = fit(bytes);
+        // A byte pasted in from elsewhere must not spoil all the accents that are right.
+        if (utf8.broken() == 0 || utf8.sound() > utf8.broken() || mark > 0) {
+            return new Encoding(StandardCharsets.UTF_8, mark, utf8.broken() == 0 ? "" : "some bytes are not UTF-8");
         }
         Matcher declared = DXF_CODE_PAGE.matcher(head);
         return declared.find() && Charset.isSupported("windows-" + declared.group(1))
-                ? new Encoding(Charset.forName("windows-" + declared.group(1)), mark, false)
-                : new Encoding(Charset.forName("windows-1252"), mark, true);
+                ? new Encoding(Charset.forName("windows-" + declared.group(1)), 0, "")
+                : new Encoding(Charset.forName("windows-1252"), 0, "this is not UTF-8, and is read as Windows-1252");
     }
 
     private static String head(Bytes bytes) throws IOException {
@@ -76,13 +77,27 @@ record Encoding(Charset charset, int skip, boolean guessed) {
         }
     }
 
-    private static boolean isUtf8(Bytes bytes) throws IOException {
-        try (Reader in = new InputStreamReader(bytes.open(), StandardCharsets.UTF_8.newDecoder())) {
-            in.transferTo(Writer.nullWriter());
-            return true;
-        } catch (CharacterCodingException e) {
-            return false;
+    /** Of the characters beyond ASCII, how many are UTF-8 and how many are not. */
+    private record Fit(long sound, long broken) {}
+
+    private static Fit fit(Bytes bytes) throws IOException {
+        long sound = 0;
+        long broken = 0;
+        try (Reader in = new InputStreamReader(
+                bytes.open(),
+                StandardCharsets.UTF_8
+                        .newDecoder()
+                        .onMalformedInput(CodingErrorAction.REPLACE)
+                        .replaceWith("\0"))) {
+            char[] chars = new char[HEAD];
+            for (int read = in.read(chars); read >= 0; read = in.read(chars)) {
+                for (int i = 0; i < read; i++) {
+                    sound += chars[i] > Byte.MAX_VALUE ? 1 : 0;
+                    broken += chars[i] == 0 ? 1 : 0;
+                }
+            }
         }
+        return new Fit(sound, broken);
     }
 
     Reader reader(InputStream in) throws IOException {

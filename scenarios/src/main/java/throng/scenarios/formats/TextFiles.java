@@ -29,17 +29,19 @@ public final class TextFiles {
         return read(file, blame, new Notes());
     }
 
-    /** The whole text, and a note if its code page had to be guessed. */
+    /** The whole text, and a note if its letters may be wrong. */
     public static String read(Path file, Place blame, Notes notes) {
         try {
             long size = Files.size(file);
             checkSize(size, file, blame);
             StringBuilder text = new StringBuilder((int) size);
-            if (decode(file, blame, (chars, length) -> text.append(chars, 0, length))
-                    .guessed()) {
-                notes.add(
-                        new Place(file.toString(), 0),
-                        "this is not UTF-8, and is read as Windows-1252; if names look wrong, save it as UTF-8");
+            String doubt = decode(file, blame, (chars, length) -> text.append(chars, 0, length))
+                    .doubt();
+            if (!doubt.isEmpty()) {
+                notes.add(new Place(file.toString(), 0), doubt + "; if names look wrong, save it as UTF-8");
+            }
+            if (text.chars().allMatch(Character::isWhitespace)) {
+                throw new BadInput(new Place(file.toString(), 1), "the file is empty");
             }
             return text.toString();
         } catch (IOException e) {

@@ -8,6 +8,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 import throng.scenarios.Exit;
+import throng.scenarios.Limits;
 import throng.scenarios.Place;
 import throng.scenarios.formats.Shapes;
 
@@ -20,7 +21,7 @@ import throng.scenarios.formats.Shapes;
  */
 public record Layout(int width, int height, BitSet obstacles, List<Door> doors, boolean random) {
     public static final double FOOT = 0.3048;
-    public static final int LONGEST_SIDE = 4000;
+    public static final int LONGEST_SIDE = Limits.LAYOUT_SIDE;
 
     /** An exit of {@link #CELLS} cells, from its first rightward or downward. */
     public record Door(String id, int column, int row, boolean downward, Place place) {
@@ -47,6 +48,19 @@ public record Layout(int width, int height, BitSet obstacles, List<Door> doors, 
     /** For a cell counted from the south-west, which may lie outside. */
     public boolean isFloor(int x, int y) {
         return x >= 0 && x < width && y >= 0 && y < height && !obstacles.get((height - 1 - y) * width + x);
+    }
+
+    /** How many corners the floor's outline has. */
+    public int corners() {
+        int corners = 0;
+        for (int y = 0; y <= height; y++) {
+            for (int x = 0; x <= width; x++) {
+                boolean rising = isFloor(x, y) == isFloor(x - 1, y - 1);
+                boolean falling = isFloor(x - 1, y) == isFloor(x, y - 1);
+                corners += rising != falling ? 1 : rising && isFloor(x, y) != isFloor(x - 1, y) ? 2 : 0;
+            }
+        }
+        return corners;
     }
 
     public List<Exit> exits() {

@@ -1,9 +1,5 @@
 package throng.scenarios.lattice;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -15,6 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import throng.scenarios.BadInput;
 import throng.scenarios.Place;
+import throng.scenarios.Resources;
 import throng.scenarios.Words;
 import throng.scenarios.formats.CsvTable;
 import throng.scenarios.lattice.Situation.Gender;
@@ -145,14 +142,7 @@ public record WeightTable(Map<Situation, List<Double>> weights, Map<Gender, Mood
 
     /** Read on first use. */
     private static final class Fitted {
-        static final WeightTable TABLE = read();
-
-        private static WeightTable read() {
-            try (InputStream in = WeightTable.class.getResourceAsStream("fitted-weights.csv")) {
-                return parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), "fitted-weights.csv");
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }
+        static final WeightTable TABLE =
+                parse(Resources.text(WeightTable.class, "fitted-weights.csv"), "fitted-weights.csv");
     }
 }

@@ -60,7 +60,7 @@ final class DxfPlan {
                     place,
                     "no visible layer named walkablearea or obstacles has a line on it. Say which layers hold the plan,"
                             + " as in --set 'plan.layers={walkable: OUTLINE, walls: [WALL*, GLASS]}'. The drawing has "
-                            + String.join(", ", rough.layers()));
+                            + Words.list(rough.layers()));
         }
         Unit unit = options.unit() == Unit.AUTO ? unit(file, extent, notes) : options.unit();
         Drawing drawing = Drawing.of(file, options.layers(), unit.metres, TOLERANCE, notes);

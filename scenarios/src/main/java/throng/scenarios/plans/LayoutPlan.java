@@ -52,20 +52,12 @@ public final class LayoutPlan {
                         + " each and bicycle 0, unless set as in --set people.bicycle.count=2");
     }
 
-    /** {@code places} turns a line of the text into the user's place. Empty lines at either end are passed over. */
+    /** {@code places} turns a line of the text into the user's place. */
     public static Layout parse(String text, IntFunction<Place> places) {
-        List<String> lines = text.lines().toList();
-        int first = (int) lines.stream().takeWhile(String::isEmpty).count();
-        int height = lines.size()
-                - first
-                - (int) lines.reversed().stream().takeWhile(String::isEmpty).count();
-        if (height <= 0) {
-            throw new BadInput(places.apply(1), "the layout is empty");
-        }
-        List<int[]> rows = lines.subList(first, first + height).stream()
-                .map(line -> line.codePoints().toArray())
-                .toList();
-        IntFunction<Place> ofRow = row -> places.apply(first + row + 1);
+        LayoutRows drawn = LayoutRows.of(text, places);
+        List<int[]> rows = drawn.cells();
+        int height = rows.size();
+        IntFunction<Place> ofRow = drawn.places()::get;
         int width = width(rows, ofRow);
         BitSet obstacles = new BitSet();
         List<Layout.Door> doors = new ArrayList<>();
@@ -111,12 +103,6 @@ public final class LayoutPlan {
                         "the layout is ragged: row " + (row + 1) + " has " + rows.get(row).length
                                 + " cells, where others have " + width);
             }
-        }
-        if (Math.max(width, rows.size()) > Layout.LONGEST_SIDE) {
-            throw new BadInput(
-                    ofRow.apply(0),
-                    "the layout is " + width + " by " + rows.size() + " cells, and the limit is " + Layout.LONGEST_SIDE
-                            + " each way");
         }
         return width;
     }

@@ -2,10 +2,8 @@ package throng.scenarios.plans;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
@@ -130,14 +128,11 @@ final class Sketch {
     /** Drops the areas of a role that are off the floor, and gives the rest their area and an id of their own. */
     private List<Mark> settle(Role role, String stem, PreparedGeometry floor) {
         List<Mark> kept = new ArrayList<>();
-        Set<String> ids = new HashSet<>();
+        Ids ids = new Ids();
         for (Mark mark : marks(role)) {
             Geometry area = Outlines.rounded(mark.shape());
             String given = mark.keys().has("id") ? mark.keys().text("id") : stem + (ids.size() + 1);
-            String id = given;
-            for (int n = 2; !ids.add(id); n++) {
-                id = given + "-" + n;
-            }
+            String id = ids.unique(given);
             if (Outlines.overlaps(floor, area)) {
                 kept.add(new Mark(area, mark.keys().set("id", id).set("area", area)));
             } else {

@@ -1,9 +1,7 @@
 package throng.scenarios.plans;
 
-import java.util.HashSet;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -18,7 +16,7 @@ final class VadereShapes {
 
     private final PreparedGeometry floor;
     private final Notes notes;
-    private final Set<String> ids = new HashSet<>();
+    private final Ids ids = new Ids();
 
     VadereShapes(PreparedGeometry floor, Notes notes) {
         this.floor = floor;
@@ -79,10 +77,6 @@ final class VadereShapes {
     /** Vadere's ids may repeat, and are -1 where none was set. */
     Item named(Json element, String kind) {
         String given = kind + element.get("id").text().replaceFirst("^-1$", "");
-        String id = given;
-        for (int n = 2; !ids.add(id); n++) {
-            id = given + "-" + n;
-        }
-        return new Item(element.place()).set("id", id);
+        return new Item(element.place()).set("id", ids.unique(given));
     }
 }

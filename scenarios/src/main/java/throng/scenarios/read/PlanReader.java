@@ -105,6 +105,7 @@ final class PlanReader {
             Layout layout = chosen.contains("grid")
                     ? s.section("grid", grid -> GridReader.read(grid, seed))
                     : layout(s, problems);
+            Limits.require(layout == null ? 0 : layout.corners(), Limits.VERTICES, "corners in this plan", s.place());
             return layout == null ? Plan.REFUSED : new Plan(layout.floor(), 0, false, layout);
         }
         if (chosen.contains("openGround")) {

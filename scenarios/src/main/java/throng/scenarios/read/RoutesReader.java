@@ -133,7 +133,7 @@ record RoutesReader(List<Exit> exits, List<Waypoint> waypoints, List<Slope> slop
     private static List<Integer> indices(Section s, String key, String kind, List<String> ids) {
         List<Integer> indices = new ArrayList<>();
         for (Node item : s.oneOrMore(key)) {
-            String given = item instanceof Node.Scalar name ? name.text() : "";
+            String given = item instanceof Node.Scalar name ? name.text().strip() : "";
             if (ids.contains(given)) {
                 indices.add(ids.indexOf(given));
             } else {

@@ -275,12 +275,16 @@ public final class Section {
                 problem(item.place(), key, "must list sets of keys, not " + item.describe());
                 continue;
             }
-            String id = given.get("id") instanceof Node.Scalar s ? s.text() : stem + (values.size() + 1);
+            String id = given.get("id") instanceof Node.Scalar s ? s.text().strip() : stem + (values.size() + 1);
             if (!ids.add(id)) {
                 problem(item.place(), key, "has two items with the id " + Words.quote(id));
             }
             Section child = child(given, key + "." + id, problems);
-            values.add(child.readAll(section -> reader.read(section.text("id", id), section)));
+            values.add(child.readAll(section -> {
+                section.text("id", id);
+                section.keep("id", id);
+                return reader.read(id, section);
+            }));
             trees.add(child.resolved);
         }
         keep(key, trees);

@@ -64,6 +64,8 @@ class ScenarioReaderTest {
             name: a: b                                        | not valid YAML
             `  - {id: guests, count: 1}`                      | two items with the id 'guests'
             `  - {id: b, count: -1}`                          | people.b.count must be a whole number
+            `  - {count: 1.000}`                              | may be a decimal or thousands
+            `  - {count: 1,000}`                              | a comma ends a number
             `  - {id: b}`                                     | people.b.count is missing
             `  - {positions: [[30, 5]]}`                      | (30, 5), which is in a wall or off the floor
             `  - {count: 1, speed: {min: 2, max: 1}}`         | must not be above max
@@ -82,6 +84,23 @@ class ScenarioReaderTest {
                 .isInstanceOf(BadInput.class)
                 .hasMessageStartingWith("hall.yaml:5: ")
                 .hasMessageContaining(cause);
+    }
+
+    @Test
+    void anAliasIsACopyThatAnOverrideChangesAlone() {
+        Scenario scenario = read(
+                ROOM + "  - &slow {id: a, count: 2, speed: {min: 0.5, max: 1}}\n  - {<<: *slow, id: b}",
+                "people.a.speed.max=0.7");
+        assertThat(scenario.people().get(1).speed()).isEqualTo(new Distribution.Uniform(0.5, 0.7));
+        assertThat(scenario.people().get(2).speed()).isEqualTo(new Distribution.Uniform(0.5, 1));
+        assertThat(scenario.headCount()).isEqualTo(24);
+    }
+
+    @Test
+    void anOverrideReplacesAKeyInOtherLetterCase() {
+        assertThat(read(ROOM + "Duration: 5\n$schema: throng.schema.json", "DURATION=7")
+                        .duration())
+                .isEqualTo(7);
     }
 
     @Test
