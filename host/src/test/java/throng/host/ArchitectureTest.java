@@ -53,6 +53,7 @@ class ArchitectureTest {
                         "throng.*.crowd..",
                         "throng.*.proxemic..",
                         "throng.*.groups..",
+                        "throng.*.room..",
                         "throng.host.lattice..",
                         "throng.kernels.lattice..")
                 .check(ALL);

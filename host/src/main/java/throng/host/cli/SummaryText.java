@@ -33,6 +33,7 @@ final class SummaryText {
         s.exhibit()
                 .ifPresent(exhibit -> exhibit.figures().stream()
                         .filter(figure -> Double.isFinite(figure.value()))
+                        .filter(figure -> !figure.quantity().isFlag() || figure.value() > 0)
                         .forEach(figure -> row(
                                 exhibit.key(),
                                 figure.quantity().label().toLowerCase(Locale.ROOT) + " "
@@ -101,6 +102,6 @@ final class SummaryText {
     }
 
     private void row(String label, String text) {
-        out.printf("  %-9s %s%n", label, Phrases.oneLine(text));
+        out.printf("  %-9s %s%n", label, Phrases.oneLine(text).stripTrailing());
     }
 }

@@ -11,6 +11,7 @@ import throng.host.report.Page.Table;
 /** The section for the results that are a model's own. */
 final class ExhibitPart {
     private static final int MOST_ROWS = 40;
+    private static final int MOST_COLUMNS = 8;
 
     private ExhibitPart() {}
 
@@ -77,7 +78,29 @@ final class ExhibitPart {
                         row -> y.shown(row[row.length - 1]))));
     }
 
+    /** For a sheet with few rows, and too many columns for the page. */
+    private static Table turned(Exhibit.Sheet sheet) {
+        return new Table(
+                line(sheet, 0),
+                IntStream.range(1, sheet.columns().size())
+                        .mapToObj(c -> line(sheet, c))
+                        .toList(),
+                true);
+    }
+
+    private static List<String> line(Exhibit.Sheet sheet, int column) {
+        Exhibit.Quantity quantity = sheet.columns().get(column);
+        return Stream.concat(
+                        Stream.of(heading(quantity)),
+                        sheet.rows().stream().map(row -> ExhibitFiles.text(quantity, row[column])))
+                .toList();
+    }
+
     private static Table table(Exhibit.Sheet sheet) {
+        if (sheet.columns().size() > MOST_COLUMNS
+                && sheet.rows().size() < sheet.columns().size()) {
+            return turned(sheet);
+        }
         return new Table(
                 sheet.columns().stream().map(ExhibitPart::heading).toList(),
                 sheet.rows().stream()

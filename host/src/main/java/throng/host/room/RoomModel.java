@@ -127,10 +127,6 @@ public final class RoomModel implements Model {
         return new Program(phases(), buffers, observed, Optional.of(planning));
     }
 
-    Lattice lattice() {
-        return stage.lattice();
-    }
-
     @Override
     public List<Problem> notes() {
         return stage.notes();

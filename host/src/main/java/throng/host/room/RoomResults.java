@@ -35,7 +35,7 @@ record RoomResults(
     private static final List<Quantity> OF_GROUP = List.of(
             new Quantity("inside", "Left inside", "", 0),
             new Quantity("meanExitTicks", "Mean exit time", "ticks", 1),
-            new Quantity("leaversExitTicks", "Mean of those who left", "ticks", 1),
+            new Quantity("leaversExitTicks", "Leavers' mean", "ticks", 1),
             new Quantity("longestExitTicks", "Longest exit time", "ticks", 0),
             new Quantity("collisions", "Collisions", "", 0),
             new Quantity("meanCollisions", "Collisions each", "", 1),

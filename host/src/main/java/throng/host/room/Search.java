@@ -127,12 +127,7 @@ final class Search {
         return estimate(Math.abs(from % width - to % width), Math.abs(from / width - to / width));
     }
 
-    /** Of the last search's way to an anchor. */
-    int cost(int anchor) {
-        return cost[anchor];
-    }
-
-    /** The last move of that way; {@link Board#STAY} at its start. */
+    /** The last move of the last search's way to an anchor; {@link Board#STAY} at its start. */
     int arrival(int anchor) {
         return arrival[anchor];
     }

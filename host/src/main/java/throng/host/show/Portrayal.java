@@ -110,7 +110,7 @@ public final class Portrayal {
         }
         Silhouettes silhouettes = setting.silhouettes();
         if (silhouettes != null && scene.tiles != null) {
-            silhouettes.lay(crowd, scene.tiles);
+            silhouettes.lay(crowd, scene.tiles, scene.overlay != null);
         }
     }
 

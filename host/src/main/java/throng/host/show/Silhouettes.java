@@ -95,12 +95,13 @@ public final class Silhouettes {
         return none;
     }
 
-    /** Lays people's tiles, in a darker shade of their colours. */
-    void lay(Crowd people, Crowd into) {
+    /** Lays people's tiles, in a darker shade of their colours unless they must stand out from an overlay. */
+    void lay(Crowd people, Crowd into, boolean overOverlay) {
         into.count = 0;
         for (int i = 0; i < people.count; i++) {
             float[] places = tiles.get(bodyOf[people.id[i]]);
-            int shade = ((people.colour[i] >> 1) & 0x7f7f7f) + ((people.colour[i] >> 3) & 0x1f1f1f);
+            int colour = people.colour[i];
+            int shade = overOverlay ? colour : ((colour >> 1) & 0x7f7f7f) + ((colour >> 3) & 0x1f1f1f);
             for (int n = 0; n < places.length; n += 2) {
                 into.x[into.count] = people.x[i] + places[n];
                 into.y[into.count] = people.y[i] + places[n + 1];

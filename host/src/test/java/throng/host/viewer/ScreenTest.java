@@ -11,12 +11,14 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import throng.host.Runs;
 import throng.host.backend.BackendRequest;
 import throng.host.cli.Cli;
 import throng.host.show.Colouring;
 import throng.host.show.Feed;
 import throng.host.show.Framing;
 import throng.host.show.Graphics;
+import throng.host.show.LiveFeed;
 import throng.host.show.Look;
 import throng.host.show.Overlay;
 import throng.host.show.Replay;
@@ -144,6 +146,18 @@ class ScreenTest {
         assertThat(screen.camera().scale() * screen.camera().width())
                 .as("fitted anew")
                 .isGreaterThan(38);
+    }
+
+    @Test
+    void thePanelLaysTheVisitsOfARoomOnItsFloor() throws Exception {
+        Feed feed = new LiveFeed(Runs.start(Runs.builtIn("classroom")));
+        feed.advance(4, () -> false);
+        open(feed, Look.PLAIN);
+        int[] bare = Graphics.pixels(surface.read().getSubimage(100, 100, 300, 100));
+        click(840, 512);
+        assertThat(session.look().overlay()).isEqualTo(Overlay.VISITS);
+        assertThat(Graphics.pixels(surface.read().getSubimage(100, 100, 300, 100)))
+                .isNotEqualTo(bare);
     }
 
     @Test
