@@ -56,6 +56,9 @@ final class StudyOptions {
                     "The result to compare, such as lines.door.flow; by default evacuationSeconds where there are exits.")
     private @Nullable String result;
 
+    @Option(names = "--charts", paramLabel = "KEY,KEY", description = "Other results for the report to chart.")
+    private @Nullable String charts;
+
     @Option(names = "--crowding", description = "Measure local density and pressure too.")
     private boolean crowding;
 
@@ -94,7 +97,7 @@ final class StudyOptions {
         if (isFolder(source)) {
             boolean changed = crowding
                     || Stream.of(vary, set, series).anyMatch(list -> !list.isEmpty())
-                    || Stream.of(trials, within, maxTrials, seed, result, rank, traces, start, fps, unit)
+                    || Stream.of(trials, within, maxTrials, seed, result, charts, rank, traces, start, fps, unit)
                             .anyMatch(Objects::nonNull);
             if (changed) {
                 throw new BadInput(
@@ -112,6 +115,7 @@ final class StudyOptions {
         file.option("--seed", "seed", seed);
         file.option("--result", "result", result);
         file.option("--crowding", "crowding", crowding ? "true" : null);
+        file.option("--charts", "charts", charts);
         file.option("--rank", "rank", rank);
         file.option("--traces", "traces.file", traces);
         file.option("--traces-start", "traces.start", start);

@@ -130,12 +130,7 @@ final class Comparisons {
                     charts.add(share(
                             "Trials that did not finish", tally -> tally.trials() - tally.count(Trial.End.FINISHED)));
                 }
-                keys.stream()
-                        .filter(key -> !key.equals(result) && StudyText.isHeadline(key))
-                        .filter(key -> tallies.stream()
-                                .anyMatch(tally -> tally.estimate(key).sd() > 0))
-                        .limit(MOST_OTHER_RESULTS)
-                        .forEach(key -> charts.add(means(key)));
+                (study.charts().isEmpty() ? others(keys) : study.charts()).forEach(key -> charts.add(means(key)));
             }
         }
         if (tallies.size() <= MOST_LINES) {
@@ -148,6 +143,16 @@ final class Comparisons {
         charts.removeIf(chart ->
                 chart.series().stream().allMatch(series -> series.points().isEmpty()));
         return charts;
+    }
+
+    /** The first few results that tell something. */
+    private List<String> others(List<String> keys) {
+        return keys.stream()
+                .filter(key -> !key.equals(study.result()) && StudyText.isHeadline(key))
+                .filter(key ->
+                        tallies.stream().anyMatch(tally -> tally.estimate(key).sd() > 0))
+                .limit(MOST_OTHER_RESULTS)
+                .toList();
     }
 
     private Series spread(Tally tally) {

@@ -86,6 +86,7 @@ public final class Capacity {
                 limits,
                 method,
                 Trial.EVACUATION,
+                List.of(),
                 List.of());
     }
 

@@ -49,6 +49,7 @@ final class Manifest {
         }
         tree.put("result", study.result());
         tree.put("weights", study.weights());
+        tree.put("charts", study.charts());
         tree.put("crowding", study.method().crowding());
         tree.put("fastMath", study.method().fastMath());
         tree.put("cases", study.cases().stream().map(Manifest::tree).toList());
@@ -115,7 +116,8 @@ final class Manifest {
                 repeats,
                 new Study.Method(s.flag("crowding"), s.flag("fastMath"), traces(s)),
                 s.text("result", ""),
-                s.items("weights").stream().map(Setting::text).toList());
+                s.items("weights").stream().map(Setting::text).toList(),
+                s.items("charts").stream().map(Setting::text).toList());
     }
 
     private static Case setting(Section s, int number, @Nullable Path folder) {

@@ -16,6 +16,7 @@ import throng.host.output.Format;
  * @param fingerprint equal for studies whose trials may be mixed
  * @param result the key of the result by which cases are compared
  * @param weights the keys of the results that weigh a case in the {@link Ranking}
+ * @param charts the keys of the other results that the report charts; none to let it choose
  */
 public record Study(
         String name,
@@ -26,7 +27,8 @@ public record Study(
         Repeats repeats,
         Method method,
         String result,
-        List<String> weights) {
+        List<String> weights,
+        List<String> charts) {
     static final int FORMAT = Format.STUDY.version();
 
     /** This throng. Another build may give other results. */
@@ -46,7 +48,7 @@ public record Study(
 
     Study with(List<Case> others) {
         return new Study(
-                name, description, program, fingerprint, List.copyOf(others), repeats, method, result, weights);
+                name, description, program, fingerprint, List.copyOf(others), repeats, method, result, weights, charts);
     }
 
     /** Thirty-two hex digits that stand for some texts. */

@@ -78,12 +78,13 @@ final class StudyReader {
                 : List.of();
         Repeats repeats = repeats(s);
         String result = s.text("result", "");
-        Node rank = s.node("rank");
-        List<String> weights = rank == null
-                ? List.of()
-                : Setting.values("rank", rank).stream().map(Setting::value).toList();
-        boolean crowding = s.flag("crowding")
-                || Stream.concat(Stream.of(result), weights.stream()).anyMatch(key -> key.startsWith("crowding."));
+        List<String> weights = words(s, "rank");
+        List<String> charts = words(s, "charts");
+        List<String> named = Stream.of(List.of(result), weights, charts)
+                .flatMap(List::stream)
+                .filter(key -> !key.isEmpty())
+                .toList();
+        boolean crowding = s.flag("crowding") || named.stream().anyMatch(key -> key.startsWith("crowding."));
         if (s.has("traces")) {
             traces = s.section("traces", this::traces);
         }
@@ -95,10 +96,8 @@ final class StudyReader {
             }
             Scenario scenario = Objects.requireNonNull(first);
             Study.Method method = new Study.Method(crowding, fastMath, traces);
-            Set<String> keys = keys(
-                    method,
-                    Stream.concat(Stream.of(result).filter(key -> !key.isEmpty()), weights.stream())
-                            .toList());
+            Set<String> keys = keys(method, named);
+            charts.forEach(key -> checkKey(key, keys, s.place("charts")));
             weights.forEach(key -> checkKey(key, keys, s.place("rank")));
             if (!result.isEmpty()) {
                 checkKey(result, keys, s.place("result"));
@@ -115,8 +114,16 @@ final class StudyReader {
                     repeats,
                     method,
                     result.isEmpty() ? usualResult(scenario, keys) : result,
-                    weights);
+                    weights,
+                    charts);
         };
+    }
+
+    private static List<String> words(Section s, String key) {
+        Node given = s.node(key);
+        return given == null
+                ? List.of()
+                : Setting.values(key, given).stream().map(Setting::value).toList();
     }
 
     private static Repeats repeats(Section s) {

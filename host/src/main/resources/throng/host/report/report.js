@@ -41,6 +41,10 @@
     axisLine: {lineStyle: {color: soft}}, splitLine: {lineStyle: {color: '#e9ecf0'}},
   });
 
+  // A few names are all shown, each in its share of the width. Of many, the library drops those that would overlap.
+  const labels = (chart, count) =>
+    count > 12 ? {} : {interval: 0, width: (chart.getWidth() - 80) / count - 4, overflow: 'truncate'};
+
   // All are measured before any is drawn, so that the page is laid out once.
   const boxes = [...document.querySelectorAll('.chart')];
   const charts = boxes.map(box => echarts.init(box, null, {renderer: 'svg'}));
@@ -62,7 +66,7 @@
       tooltip: {trigger: scattered ? 'item' : 'axis', renderMode: 'richText', confine: true},
       xAxis: {
         ...axis(data.x, 26, points.map(point => point[0])),
-        ...named && {type: 'category', data: data.categories, axisLabel: {width: 110, overflow: 'truncate'}},
+        ...named && {type: 'category', data: data.categories, axisLabel: labels(chart, data.categories.length)},
       },
       yAxis: axis(data.y, highest >= 1000 ? 54 : 36, points.flatMap(point => point.slice(1))),
       series: data.series.flatMap((s, n) => s.style === 'estimates' ? estimates(s, n, !named) : [series(s, n)]),

@@ -6,6 +6,7 @@ description: Strategies, heuristics, exits, obstacles and crowds in rooms of cel
 scenario: random-room
 trials: 3500
 result: room.score
+charts: [room.meanExitTicks, room.longestExitTicks, room.meanCollisions, room.occupancy]
 rank: [people.area, plan.extent] # their weights: the cells that people cover, and the cells of the grid
 
 series:

@@ -61,6 +61,7 @@ class SweepInputTest {
             --max-trials 10                                  | limit for within
             --result evacuationSecond                        | did you mean 'evacuationSeconds'?
             --rank people.total,size                         | no result 'size'
+            --charts steps,stepSeconds                       | no result 'stepSeconds'
             --series a                                       | no such series
             --traces nowhere.txt                             | no such file
             --fps 10                                         | traces.file is missing
@@ -94,12 +95,14 @@ class SweepInputTest {
                 """;
         Path file = Files.writeString(folder.resolve("study.yaml"), text);
         Path out = folder.resolve("out");
-        assertThat(done(sweep(file, out, "--trials 1 --seed 7")).out())
+        assertThat(done(sweep(file, out, "--trials 1 --seed 7 --charts exits.door.last"))
+                        .out())
                 .contains("The lowest weighted evacuationSeconds is");
         assertThat(rows(out.resolve("trials.csv")))
                 .extracting(row -> String.join(
                         " ", row.get("series"), row.get("seed"), row.get("people.total"), row.get("plan.area")))
                 .containsExactly("counts 7 1 12", "counts 7 3 12", "counts 7 4 12", "wide 7 2 24");
+        assertThat(out.resolve("report.html")).content().contains("Mean of exits.door.last");
         assertThat(Cli.summary(out).get("ranking")).hasSize(4);
 
         Files.writeString(file, text.replace("3..4", "many"));
