@@ -50,7 +50,11 @@ class ManualTest {
                     .filter(option -> option.startsWith("--"))
                     .forEach(options::add);
         });
-        assertThat(Pattern.compile("--[a-z][a-z-]*").matcher(page).results().map(MatchResult::group).distinct())
+        assertThat(Pattern.compile("--[a-z][a-z-]*")
+                        .matcher(page)
+                        .results()
+                        .map(MatchResult::group)
+                        .distinct())
                 .as("the options in docs/commands.md")
                 .containsExactlyInAnyOrderElementsOf(options);
     }
