@@ -121,7 +121,7 @@ public final class Journal implements Closeable {
         if (!header.matches()) {
             throw new BadInput(place, "this is not a journal of trials; move it out of the folder");
         }
-        Format.STUDY.require(Long.parseLong(header.group(1)), place);
+        Format.STUDY.require(Double.parseDouble(header.group(1)), place);
         if (!study.fingerprint().equals(header.group(2))) {
             throw new BadInput(place, "these trials are of another scenario or other settings, and cannot be mixed in");
         }
