@@ -7,7 +7,15 @@ import java.util.stream.Stream;
 /** The scenario files that come with throng. */
 public final class BuiltIns {
     public static final List<String> NAMES = Stream.of(
-                    Stream.of("may4", "open-square", "mixing", "stadium", "bottleneck", "corridor", "counterflow"),
+                    Stream.of(
+                            "may4",
+                            "open-square",
+                            "mixing",
+                            "egress",
+                            "stadium",
+                            "bottleneck",
+                            "corridor",
+                            "counterflow"),
                     Stream.of("proxemic-line", "proxemic-plane", "group-corridor", "group-diagram"),
                     Stream.of("arafat-1", "arafat-2", "arafat-3"),
                     Stream.of("classroom", "lecture-hall", "fuller-lower", "random-room"),

@@ -84,42 +84,8 @@ final class JoinedTasks {
                         b.next(),
                         b.work(),
                         b.near());
-            case "Steer+Navigate" ->
-                graph.task(
-                        id,
-                        JoinedTasks::findWay,
-                        b.run(),
-                        b.tuning(),
-                        b.state(),
-                        b.tags(),
-                        b.grid(),
-                        b.traits(),
-                        b.history(),
-                        b.site().triggers(),
-                        b.routes().tree(),
-                        b.routes().fields(),
-                        b.routes().nodes(),
-                        b.routes().plans(),
-                        b.routes().shapes(),
-                        b.routes().queues(),
-                        b.next(),
-                        b.nextTags(),
-                        b.work(),
-                        b.near());
-            case "Intend+Walk" ->
-                graph.task(
-                        id,
-                        JoinedTasks::walk,
-                        b.run(),
-                        b.tuning(),
-                        b.state(),
-                        b.tags(),
-                        b.traits(),
-                        b.history(),
-                        b.routes().plans(),
-                        b.next(),
-                        b.work(),
-                        b.near());
+            case "Steer+Navigate" -> addFindWay(graph, id, b);
+            case "Intend+Walk" -> addWalk(graph, id, b);
             case "Steer+Avoid+Move" ->
                 graph.task(
                         id,
@@ -134,21 +100,7 @@ final class JoinedTasks {
                         b.nextTags(),
                         b.work(),
                         b.near());
-            case "Avoid+Move+Arrive" ->
-                graph.task(
-                        id,
-                        JoinedTasks::moveAndArrive,
-                        b.run(),
-                        b.tuning(),
-                        b.state(),
-                        b.tags(),
-                        b.history(),
-                        b.routes().plans(),
-                        b.routes().shapes(),
-                        b.next(),
-                        b.nextTags(),
-                        b.work(),
-                        b.near());
+            case "Avoid+Move+Arrive" -> addMoveAndArrive(graph, id, b);
             case "StartCells+Tick" ->
                 graph.task(
                         id,
@@ -209,6 +161,30 @@ final class JoinedTasks {
         }
     }
 
+    private static void addFindWay(TaskGraph graph, String id, CrowdBuffers b) {
+        graph.task(
+                id,
+                JoinedTasks::findWay,
+                b.run(),
+                b.tuning(),
+                b.state(),
+                b.tags(),
+                b.grid(),
+                b.traits(),
+                b.history(),
+                b.site().triggers(),
+                b.routes().tree(),
+                b.routes().fields(),
+                b.routes().nodes(),
+                b.routes().plans(),
+                b.routes().shapes(),
+                b.routes().queues(),
+                b.next(),
+                b.nextTags(),
+                b.work(),
+                b.near());
+    }
+
     static void findWay(
             int[] run,
             float[] tuning,
@@ -234,6 +210,22 @@ final class JoinedTasks {
                     i, run, tuning, state, tags, grid, traits, history, triggers, tree, fields, nodes, plans, shapes,
                     queues, next, nextTags, work, near);
         }
+    }
+
+    private static void addWalk(TaskGraph graph, String id, CrowdBuffers b) {
+        graph.task(
+                id,
+                JoinedTasks::walk,
+                b.run(),
+                b.tuning(),
+                b.state(),
+                b.tags(),
+                b.traits(),
+                b.history(),
+                b.routes().plans(),
+                b.next(),
+                b.work(),
+                b.near());
     }
 
     static void walk(
@@ -269,6 +261,23 @@ final class JoinedTasks {
             Avoid.apply(i, run, tuning, state, work, near, next, new float[HalfPlanes.SCRATCH]);
             Move.apply(i, run, tuning, state, tags, work, near, next, nextTags);
         }
+    }
+
+    private static void addMoveAndArrive(TaskGraph graph, String id, CrowdBuffers b) {
+        graph.task(
+                id,
+                JoinedTasks::moveAndArrive,
+                b.run(),
+                b.tuning(),
+                b.state(),
+                b.tags(),
+                b.history(),
+                b.routes().plans(),
+                b.routes().shapes(),
+                b.next(),
+                b.nextTags(),
+                b.work(),
+                b.near());
     }
 
     static void moveAndArrive(
