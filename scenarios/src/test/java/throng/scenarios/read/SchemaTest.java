@@ -12,6 +12,8 @@ import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -230,5 +232,27 @@ class SchemaTest {
     void aSlipIsNotValid(String line) throws IOException {
         assertThat(validator.validate(YAML.readTree("plan: {openGround: 5}\n" + line)))
                 .isNotEmpty();
+    }
+
+    @Test
+    void theScenarioPageOrAPageThatItLinksNamesEveryKey() throws IOException {
+        String page = Files.readString(Path.of("../docs/scenario.md"));
+        StringBuilder pages = new StringBuilder(page);
+        for (String linked : Pattern.compile("\\((\\w+\\.md)")
+                .matcher(page)
+                .results()
+                .map(link -> link.group(1))
+                .distinct()
+                .toList()) {
+            pages.append(Files.readString(Path.of("../docs", linked)));
+        }
+        Set<String> named = new TreeSet<>();
+        Pattern.compile("`([^`\n]+)`")
+                .matcher(pages)
+                .results()
+                .forEach(code -> named.addAll(List.of(code.group(1).split("[^\\w$]+"))));
+        Set<String> keys = new TreeSet<>();
+        setsOfKeys(root).forEach(set -> set.get("properties").fieldNames().forEachRemaining(keys::add));
+        assertThat(keys).filteredOn(key -> !named.contains(key)).isEmpty();
     }
 }
