@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import throng.host.Needs;
 import throng.host.Runs;
 import throng.host.backend.BackendRequest;
@@ -256,10 +257,17 @@ class SameStudyTest {
         }
     }
 
-    @Test
-    void aDeviceCompilesOnceForAllSeeds() throws IOException {
+    static List<String> onDevice() {
+        return Boolean.getBoolean("throng.thorough")
+                ? List.of(
+                        "proxemic-line", "proxemic-plane", "bottleneck", "open-square", "group-corridor", "random-room")
+                : List.of("proxemic-line");
+    }
+
+    @ParameterizedTest
+    @MethodSource("onDevice")
+    void aDeviceCompilesOnceForAllSeeds(String scenario) {
         Needs.device();
-        String scenario = Boolean.getBoolean("throng.thorough") ? "bottleneck" : "proxemic-line";
         StudyFile file = StudyFile.open(scenario);
         file.assign("set", "duration=3");
         Study study = file.read(List.of(), false, _ -> {});
