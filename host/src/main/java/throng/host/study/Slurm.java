@@ -51,7 +51,7 @@ public record Slurm(
         if (folder.toAbsolutePath().toString().matches("(?s).*[%\\\\].*")) {
             throw new BadInput(
                     new Place("--out " + folder, 0),
-                    "Slurm cannot keep its logs in a folder whose path has % or \\ in it");
+                    "Slurm cannot keep its logs in a folder whose path has a per cent sign or a backslash");
         }
     }
 
