@@ -41,6 +41,7 @@ final class TopReader {
 
     /** The scenario is put together only once it is known that nothing is wrong. */
     Supplier<Scenario> scenario(Section s) {
+        s.noteDoubtsIn(notes);
         long format = s.whole("format", Scenario.FORMAT, 1, Integer.MAX_VALUE);
         if (format > Scenario.FORMAT) {
             throw new BadInput(

@@ -31,6 +31,7 @@ public final class Section {
     private final List<Problem> problems;
     private final Set<String> asked = new LinkedHashSet<>();
     private final Map<String, Object> resolved = new LinkedHashMap<>();
+    private @Nullable List<Problem> doubts;
     private Predicate<String> muted = _ -> false;
     private BiConsumer<Place, String> onMuted = (_, _) -> {};
 
@@ -38,6 +39,11 @@ public final class Section {
         this.mapping = mapping;
         this.path = path;
         this.problems = problems;
+    }
+
+    /** From here on, a value that is valid but may not be what was meant is a note, not a problem. */
+    public void noteDoubtsIn(List<Problem> notes) {
+        doubts = notes;
     }
 
     /**
@@ -60,6 +66,7 @@ public final class Section {
 
     private Section child(Node.Mapping part, String name, List<Problem> found) {
         Section child = new Section(part, path + name + ".", found);
+        child.doubts = doubts;
         child.muted = muted;
         child.onMuted = onMuted;
         return child;
@@ -175,16 +182,25 @@ public final class Section {
         long value = fallback;
         if (node != null) {
             BigDecimal exact = decimal(node);
-            if (node instanceof Node.Scalar s
-                    && Numerals.mayBeThousands(s.text().strip())) {
-                problem(key, "is " + s.describe() + ", which may be a decimal or thousands; write only digits");
-            } else if (exact == null
+            boolean doubtful = node instanceof Node.Scalar s
+                    && Numerals.mayBeThousands(s.text().strip());
+            if (exact == null
                     || exact.stripTrailingZeros().scale() > 0
                     || exact.compareTo(BigDecimal.valueOf(min)) < 0
                     || exact.compareTo(BigDecimal.valueOf(max)) > 0) {
-                problem(key, "must be a whole number from " + min + " to " + max + ", not " + node.describe());
+                problem(
+                        key,
+                        "must be a whole number from " + min + " to " + max + ", not " + node.describe()
+                                + (doubtful ? "; write only digits" : ""));
             } else {
                 value = exact.longValue();
+                if (doubtful) {
+                    new Problem(
+                                    node.place(),
+                                    name(key) + " is " + node.describe() + ", which is " + value
+                                            + "; for thousands, write only digits")
+                            .addTo(doubts == null ? problems : doubts);
+                }
             }
         }
         keep(key, value);

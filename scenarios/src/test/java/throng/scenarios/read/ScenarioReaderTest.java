@@ -64,8 +64,6 @@ class ScenarioReaderTest {
             name: a: b                                        | not valid YAML
             `  - {id: guests, count: 1}`                      | two items with the id 'guests'
             `  - {id: b, count: -1}`                          | people.b.count must be a whole number
-            `  - {count: 1.000}`                              | may be a decimal or thousands
-            `  - {count: 1,000}`                              | a comma ends a number
             `  - {id: b}`                                     | people.b.count is missing
             `  - {positions: [[30, 5]]}`                      | (30, 5), which is in a wall or off the floor
             `  - {count: 1, speed: {min: 2, max: 1}}`         | must not be above max
@@ -84,6 +82,13 @@ class ScenarioReaderTest {
                 .isInstanceOf(BadInput.class)
                 .hasMessageStartingWith("hall.yaml:5: ")
                 .hasMessageContaining(cause);
+    }
+
+    @Test
+    void aCountWithThreeDecimalsIsThatNumberWithANote() {
+        Scenario scenario = read(ROOM + "  - {id: b, count: 3.000}");
+        assertThat(scenario.people().getLast().count()).isEqualTo(3);
+        assertThat(scenario.notes()).singleElement().asString().contains("people.b.count", "for thousands");
     }
 
     @Test
