@@ -11,7 +11,9 @@ class PaletteTest {
     private static final double[][] EYES = {{0.21, 0.72, 0.07}, {0.11, 0.81, 0.08}, {0.29, 0.65, 0.06}};
 
     @ParameterizedTest
-    @EnumSource(names = "CLASSES", mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource(
+            names = {"CLASSES", "REGIONS"},
+            mode = EnumSource.Mode.EXCLUDE)
     void orderedPalettesGrowLighterForEveryKindOfEye(Palette palette) {
         for (double[] eye : EYES) {
             for (int stop = 1; stop < palette.size(); stop++) {

@@ -12,8 +12,6 @@ import throng.scenarios.Words;
  * by which a reader tells one that a kill has cut short.
  */
 public final class TrajectoryText extends GrowingFile {
-    private static final String HEADER =
-            "# framerate: %s fps\n# id frame x/m y/m z/m\n# throng format %d, whole frames: %-9d\n";
 
     private final Origin origin;
 
@@ -21,7 +19,11 @@ public final class TrajectoryText extends GrowingFile {
         super(
                 file,
                 frames -> String.format(
-                        Locale.ROOT, HEADER, Words.number(fps), Format.TRAJECTORY_TEXT.version(), frames));
+                        Locale.ROOT,
+                        "# framerate: %s fps\n# id frame x/m y/m z/m\n# throng format %d, whole frames: %-9d\n",
+                        Words.number(fps),
+                        Format.TRAJECTORY_TEXT.version(),
+                        frames));
         this.origin = origin;
     }
 

@@ -24,9 +24,9 @@ public record Intend(CrowdBuffers b) implements PersonKernel {
     static final float MOST_SQUEEZE = 1.8f;
 
     /** In metres a second: a rise in speed that is only the give and take of steady walking. */
-    private static final float UNSTEADY = 0.1f;
+    static final float UNSTEADY = 0.1f;
 
-    private static final float LEAST_TIME_GAP = 0.01f;
+    static final float LEAST_TIME_GAP = 0.01f;
 
     public static void apply(
             int i,
@@ -88,5 +88,15 @@ public record Intend(CrowdBuffers b) implements PersonKernel {
                         b.next());
             }
         };
+    }
+
+    @Override
+    public boolean vectorised() {
+        return true;
+    }
+
+    @Override
+    public Worker fast() {
+        return new IntendLanes(b, portable());
     }
 }

@@ -92,4 +92,39 @@ public record Arrive(CrowdBuffers b) implements PersonKernel {
             }
         };
     }
+
+    /** Nearly everybody has started, and is nowhere near their target. */
+    @Override
+    public Worker fast() {
+        Worker portable = portable();
+        return (from, to) -> {
+            for (int i = passBy(from, to); i < to; i = passBy(i + 1, to)) {
+                portable.run(i, i + 1);
+            }
+        };
+    }
+
+    /** Does such people, and returns the place of the first who is not one. */
+    private int passBy(int from, int to) {
+        int stride = b.stride();
+        int step = b.run()[Run.STEP];
+        int[] history = b.history();
+        float[] shapes = b.routes().shapes();
+        for (int i = from; i < to; i++) {
+            int target = b.near()[Near.TARGET * stride + i];
+            int past = b.nextTags()[Tag.ID * stride + i] * History.SIZE;
+            if (target >= 0) {
+                int box = b.routes().plans()[Plan.target(target) + Plan.OUTLINE];
+                float x = b.next()[State.X * stride + i];
+                float y = b.next()[State.Y * stride + i];
+                if (history[past + History.STARTED] > step
+                        || (x >= shapes[box] && y >= shapes[box + 1] && x <= shapes[box + 2] && y <= shapes[box + 3])) {
+                    return i;
+                }
+            }
+            history[past + History.EXIT] = b.nextTags()[Tag.EXIT * stride + i];
+            b.near()[Near.AT_CAP * stride + i] = 0;
+        }
+        return to;
+    }
 }

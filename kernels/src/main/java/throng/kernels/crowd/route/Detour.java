@@ -57,11 +57,13 @@ final class Detour {
             float cos = Root.sqrt(1f - sin * sin);
             float dx = routeX * cos - routeY * sin;
             float dy = routeY * cos + routeX * sin;
-            // No stretch can gain more than the route, whatever the field's own weights make of it.
-            float rest = Math.max(cost - LENGTH * cos, costBeyond(x, y, dx, dy, field, run, tree, fields));
-            float total = rest;
-            if (rest < least) {
-                total += delay(x, y, dx, dy, run, tuning, grid);
+            // No stretch can gain more than the route, whatever the field's own weights make of it. That and the crowd
+            // rule most stretches out before the field is read.
+            float bound = cost - LENGTH * cos;
+            float crowd = delay(x, y, dx, dy, run, tuning, grid);
+            float total = bound + crowd;
+            if (total < least) {
+                total = Math.max(bound, costBeyond(x, y, dx, dy, field, run, tree, fields)) + crowd;
             }
             best = total < least ? sin : best;
             least = Math.min(least, total);

@@ -112,7 +112,7 @@ public record Navigate(CrowdBuffers b) implements PersonKernel {
         }
     }
 
-    private static int leafOf(int i, int[] run, float[] state, int[] tree, float[] work, int[] near) {
+    static int leafOf(int i, int[] run, float[] state, int[] tree, float[] work, int[] near) {
         int stride = run[Run.STRIDE];
         float x = state[State.X * stride + i];
         float y = state[State.Y * stride + i];
@@ -126,7 +126,7 @@ public record Navigate(CrowdBuffers b) implements PersonKernel {
     }
 
     /** Each hazard brings a new set of fields. */
-    private static int hazardsBy(int step, int[] run, float[] triggers) {
+    static int hazardsBy(int step, int[] run, float[] triggers) {
         int count = 0;
         int end = run[Run.TRIGGERS] * Site.TRIGGER_SIZE;
         for (int t = 0; t < end; t += Site.TRIGGER_SIZE) {
@@ -232,5 +232,15 @@ public record Navigate(CrowdBuffers b) implements PersonKernel {
                         b.near());
             }
         };
+    }
+
+    @Override
+    public boolean vectorised() {
+        return true;
+    }
+
+    @Override
+    public Worker fast() {
+        return new NavigateLanes(b, portable());
     }
 }
