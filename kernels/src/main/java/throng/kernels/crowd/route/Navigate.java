@@ -49,7 +49,7 @@ public record Navigate(CrowdBuffers b) implements PersonKernel {
         int stride = run[Run.STRIDE];
         int id = tags[Tag.ID * stride + i];
         int me = Plan.person(id, run);
-        int leaf = leafOf(i, run, state, tree, work, near);
+
         int hazards = hazardsBy(run[Run.STEP], run, triggers);
         int firstField = hazards * run[Run.TARGETS];
         int frightened = next[State.PANIC * stride + i] > 0f ? 1 : 0;
@@ -57,6 +57,11 @@ public record Navigate(CrowdBuffers b) implements PersonKernel {
         int leg = Math.max(tags[Tag.LEG * stride + i], flees * plans[me + Plan.END_LEG]);
         int until = (1 - frightened) * tags[Tag.UNTIL * stride + i];
 
+        // Who has not started yet needs no field.
+        int leaf = Field.NO_LEAF;
+        if (Math.max(run[Run.STEP] + 1 - until, leg - plans[me + Plan.FIRST_LEG]) > 0) {
+            leaf = leafOf(i, run, state, tree, work, near);
+        }
         int exit = History.NO_EXIT;
         int target = Near.STANDING;
         if (run[Run.STEP] < until) {
@@ -104,12 +109,14 @@ public record Navigate(CrowdBuffers b) implements PersonKernel {
             detour(i, id, firstField + target, run, tuning, state, grid, tree, fields, work, next);
         }
         if (leaf != Field.NO_LEAF) {
-            int stair = Plan.stair(fields[leaf]);
-            float climb = work[Work.ROUTE_X * stride + i] * shapes[stair + Plan.UP_X]
-                    + work[Work.ROUTE_Y * stride + i] * shapes[stair + Plan.UP_Y];
-            work[Work.PACE * stride + i] *=
-                    shapes[stair + Plan.MEAN_FACTOR] + shapes[stair + Plan.FACTOR_SWING] * climb;
+            climb(i, stride, Plan.stair(fields[leaf]), shapes, work);
         }
+    }
+
+    static void climb(int i, int stride, int stair, float[] shapes, float[] work) {
+        float upward = work[Work.ROUTE_X * stride + i] * shapes[stair + Plan.UP_X]
+                + work[Work.ROUTE_Y * stride + i] * shapes[stair + Plan.UP_Y];
+        work[Work.PACE * stride + i] *= shapes[stair + Plan.MEAN_FACTOR] + shapes[stair + Plan.FACTOR_SWING] * upward;
     }
 
     static int leafOf(int i, int[] run, float[] state, int[] tree, float[] work, int[] near) {

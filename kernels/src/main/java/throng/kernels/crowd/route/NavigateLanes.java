@@ -32,15 +32,18 @@ final class NavigateLanes extends BatchWorker {
     private final int[] nextTags;
     private final int[] plans;
     private final int[] tree;
+
     private final int[] fields;
     private final float[] nodes;
     private final int[] leaves = new int[WIDTH];
+    private final int[] stairs = new int[WIDTH];
     private final int[] entries = new int[WIDTH];
     private final float[] s = new float[NODE_Y + WIDTH];
 
     NavigateLanes(CrowdBuffers b, Kernel.Worker portable) {
         super(b, portable);
         this.b = b;
+
         nextTags = b.nextTags();
         plans = b.routes().plans();
         tree = b.routes().tree();
@@ -61,6 +64,9 @@ final class NavigateLanes extends BatchWorker {
                 chooseDetour(i + Integer.numberOfTrailingZeros(lanes), firstField);
             }
             turn(i);
+            for (int lane = 0; run[Run.STAIRS] > 0 && lane < WIDTH; lane++) {
+                Navigate.climb(i + lane, stride, stairs[lane], b.routes().shapes(), work);
+            }
             keepTags(i);
         }
         for (int lanes = ~usual & ((1 << WIDTH) - 1); lanes != 0; lanes &= lanes - 1) {
@@ -97,23 +103,23 @@ final class NavigateLanes extends BatchWorker {
         return usual;
     }
 
-    /** Reads the field. Returns the lanes that it simply leads on, over level ground. */
+    /** Reads the field. Returns the lanes that it simply leads on. */
     private int look(int i, int settled, int firstField) {
         // In a loop of their own, the lanes' misses of the cache overlap.
-        for (int lane = 0; lane < WIDTH; lane++) {
+        for (int lanes = settled; lanes != 0; lanes &= lanes - 1) {
+            int lane = Integer.numberOfTrailingZeros(lanes);
             leaves[lane] = Navigate.leafOf(i + lane, run, state, tree, work, near);
         }
         int usual = settled;
-        for (int lane = 0; lane < WIDTH; lane++) {
+        for (int lanes = settled; lanes != 0; lanes &= lanes - 1) {
+            int lane = Integer.numberOfTrailingZeros(lanes);
             int leaf = Math.max(0, leaves[lane]);
-            int entry = Field.entry(firstField + Math.max(0, tags[Tag.EXIT * stride + i + lane]), leaf, run, fields);
+            int entry = Field.entry(firstField + tags[Tag.EXIT * stride + i + lane], leaf, run, fields);
             entries[lane] = entry;
+            stairs[lane] = Plan.stair(fields[leaf]);
             s[NODE_X + lane] = nodes[2 * leaf];
             s[NODE_Y + lane] = nodes[2 * leaf + 1];
-            if (leaves[lane] == Field.NO_LEAF
-                    || entry == Field.UNREACHABLE
-                    || entry < Field.DIRECTIONS
-                    || fields[leaf] != 0) {
+            if (leaves[lane] == Field.NO_LEAF || entry == Field.UNREACHABLE || entry < Field.DIRECTIONS) {
                 usual &= ~(1 << lane);
             }
         }
