@@ -11,6 +11,11 @@ import throng.scenarios.read.ScenarioReader;
 final class Engines {
     static final String VECTORS = "--add-modules=jdk.incubator.vector";
 
+    /** As the launcher asks for. The option exists only on Linux. */
+    static final String HUGE_PAGES = "-XX:+UseTransparentHugePages";
+
+    static final String ANY_SYSTEM = "-XX:+IgnoreUnrecognizedVMOptions";
+
     private Engines() {}
 
     /** {@code backend} is a name, for {@code cpu} followed by a colon and the number of threads. */

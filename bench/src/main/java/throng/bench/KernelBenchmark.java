@@ -34,7 +34,9 @@ import throng.scenarios.read.ScenarioReader;
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 4, time = 1)
-@Fork(value = 1, jvmArgsAppend = Engines.VECTORS)
+@Fork(
+        value = 1,
+        jvmArgsAppend = {Engines.VECTORS, Engines.ANY_SYSTEM, Engines.HUGE_PAGES})
 public class KernelBenchmark {
     private static final int PEOPLE = 100_000;
     private static final int SETTLING = 30;

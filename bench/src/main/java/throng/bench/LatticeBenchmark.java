@@ -31,7 +31,9 @@ import throng.scenarios.read.ScenarioReader;
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @Warmup(iterations = 3)
 @Measurement(iterations = 6)
-@Fork(value = 1, jvmArgsAppend = Engines.VECTORS)
+@Fork(
+        value = 1,
+        jvmArgsAppend = {Engines.VECTORS, Engines.ANY_SYSTEM, Engines.HUGE_PAGES})
 public class LatticeBenchmark {
     private static final int PERSON_STEPS = 5_000_000;
 

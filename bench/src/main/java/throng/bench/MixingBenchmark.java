@@ -24,7 +24,9 @@ import throng.host.engine.Engine;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 12)
 @Measurement(iterations = 12)
-@Fork(value = 1, jvmArgsAppend = Engines.VECTORS)
+@Fork(
+        value = 1,
+        jvmArgsAppend = {Engines.VECTORS, Engines.ANY_SYSTEM, Engines.HUGE_PAGES})
 public class MixingBenchmark {
     private static final int SETTLING = 30;
     private static final int TIMED = 60;

@@ -27,7 +27,9 @@ import throng.scenarios.read.ScenarioReader;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 3, time = 2)
 @Measurement(iterations = 5, time = 2)
-@Fork(value = 1, jvmArgsAppend = Engines.VECTORS)
+@Fork(
+        value = 1,
+        jvmArgsAppend = {Engines.VECTORS, Engines.ANY_SYSTEM, Engines.HUGE_PAGES})
 public class RoomBenchmark {
     private static final int ROOMS = 256;
 

@@ -27,7 +27,9 @@ import throng.scenarios.read.ScenarioReader;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 4)
 @Measurement(iterations = 8)
-@Fork(value = 1, jvmArgsAppend = Engines.VECTORS)
+@Fork(
+        value = 1,
+        jvmArgsAppend = {Engines.VECTORS, Engines.ANY_SYSTEM, Engines.HUGE_PAGES})
 public class StepBenchmark {
     private static final int UNTIMED = 60;
     private static final int TIMED = 300;

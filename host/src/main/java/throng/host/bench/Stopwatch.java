@@ -25,7 +25,7 @@ public final class Stopwatch {
     private static final int MOST_STEPS = 90;
 
     private static final int LEAST_STEPS = 9;
-    private static final int PERSON_STEPS = 9_000_000;
+    private static final int PERSON_STEPS = 18_000_000;
     private static final int PROFILED_STEPS = 3;
     private static final int WARM_UP_PEOPLE = 5000;
 

@@ -140,6 +140,8 @@ public final class FrameStream implements Closeable {
     @Override
     public void close() throws IOException {
         thread.close();
+        // Their memory is not needed any more.
+        Arrays.setAll(frames, _ -> new Frame(0));
         try (Closeable _ = () -> closeFrom(0)) {
             awaitAll();
         }

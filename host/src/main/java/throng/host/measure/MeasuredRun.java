@@ -24,6 +24,11 @@ public record MeasuredRun(Status status, Outcome outcome, Measurements measureme
 
     /** The same, feeding other streams as well. Those stay open. */
     public static MeasuredRun of(Engine engine, List<FrameStream> others, Runner.Watcher watcher) throws IOException {
+        return step(engine, others, watcher).measured();
+    }
+
+    /** The same, but for the last part, which can wait until the engine has been let go. */
+    public static Stepped step(Engine engine, List<FrameStream> others, Runner.Watcher watcher) throws IOException {
         Survey survey = Survey.of(engine.scenario(), engine.cast());
         Measurer measurer = new Measurer(survey);
         Status status;
@@ -32,7 +37,13 @@ public record MeasuredRun(Status status, Outcome outcome, Measurements measureme
             streams.add(samples);
             status = Runner.run(engine, streams, watcher);
         }
-        Outcome outcome = engine.outcome();
-        return new MeasuredRun(status, outcome, measurer.result(outcome.fates()));
+        return new Stepped(status, engine.outcome(), measurer);
+    }
+
+    /** A run that has ended, and whose measurements are still to be put together. */
+    public record Stepped(Status status, Outcome outcome, Measurer measurer) {
+        public MeasuredRun measured() {
+            return new MeasuredRun(status, outcome, measurer.result(outcome.fates()));
+        }
     }
 }

@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** Writes rows of comma-separated values, the same in every locale. */
 public final class Csv {
+    private static final Pattern HIDDEN_FORMULA = Pattern.compile("([;\t\r\n]\\s*)(?=[=+\\-@])");
+
     private final Writer out;
     private final StringBuilder row = new StringBuilder();
 
@@ -28,7 +31,7 @@ public final class Csv {
         String start = text.stripLeading();
         boolean formula = !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0;
         // Where spreadsheets split at semicolons or tabs, a formula could start after one.
-        String safe = (formula ? "'" + text : text).replaceAll("([;\t\r\n]\\s*)(?=[=+\\-@])", "$1'");
+        String safe = HIDDEN_FORMULA.matcher(formula ? "'" + text : text).replaceAll("$1'");
         row.append(StringEscapeUtils.escapeCsv(safe)).append(',');
         return this;
     }

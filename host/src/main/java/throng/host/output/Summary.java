@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import throng.host.engine.Engine;
 import throng.host.engine.Exhibit;
@@ -26,16 +27,17 @@ public record Summary(
         List<String> notes,
         Optional<Exhibit> exhibit) {
     public static Summary of(Engine engine, MeasuredRun run, double fps, List<String> notes) {
-        return new Summary(
-                engine.scenario(),
-                engine.backend().name(),
-                run.status(),
-                engine.stepSeconds(),
-                fps,
-                run.outcome(),
-                run.measurements(),
-                notes,
-                engine.model().exhibit());
+        return awaiting(engine, fps, notes).apply(run);
+    }
+
+    /** Takes what a summary needs of an engine that has ended, and keeps no hold on it. */
+    public static Function<MeasuredRun, Summary> awaiting(Engine engine, double fps, List<String> notes) {
+        Scenario scenario = engine.scenario();
+        String backend = engine.backend().name();
+        double stepSeconds = engine.stepSeconds();
+        Optional<Exhibit> exhibit = engine.model().exhibit();
+        return run -> new Summary(
+                scenario, backend, run.status(), stepSeconds, fps, run.outcome(), run.measurements(), notes, exhibit);
     }
 
     public double simulatedSeconds() {

@@ -63,7 +63,7 @@ record MemoryNeed(Scenario scenario, long heap) {
         return need > heap ? Optional.of("this run may need " + shortfall(need)) : Optional.empty();
     }
 
-    private static long used() {
+    static long used() {
         return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
     }
 

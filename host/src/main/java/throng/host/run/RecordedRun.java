@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import throng.host.Models;
 import throng.host.backend.BackendRequest;
@@ -38,6 +39,7 @@ public final class RecordedRun {
     private final BackendRequest request;
     private final Audience audience;
     private final MemoryNeed memory;
+    private final Collector collector = new Collector();
     private @Nullable Checkpoint head;
     private @Nullable Checkpointer checkpointer;
 
@@ -102,27 +104,38 @@ public final class RecordedRun {
     }
 
     private Summary run(Opening opening) throws IOException {
+        Ended ended = simulate(opening);
+        collector.collect();
+        Summary summary = ended.summary().apply(ended.run().measured());
+        MeasurementFiles.write(summary.measurements(), ended.roster(), folder);
+        if (summary.exhibit().isPresent()) {
+            ExhibitFiles.write(summary.exhibit().get(), folder);
+        }
+        folder.write(RunFolder.REPORT, Report.html(summary));
+        folder.write(RunFolder.SUMMARY, TreeWriter.json(summary.tree()));
+        if (summary.status() != Status.INTERRUPTED) {
+            folder.removeLeftovers();
+        }
+        return summary;
+    }
+
+    /** What outlives the engine, whose memory the results need. */
+    private record Ended(MeasuredRun.Stepped run, Function<MeasuredRun, Summary> summary, Roster roster) {}
+
+    private Ended simulate(Opening opening) throws IOException {
         double fps = fps(scenario);
         try (Engine engine = Models.start(scenario, request)) {
-            MeasuredRun run;
+            MeasuredRun.Stepped run;
             try (FrameStream output = new FrameStream(fps, engine.cast().size(), writers(engine, fps))) {
-                run = MeasuredRun.of(engine, List.of(output), watcher(opening, fps));
+                run = MeasuredRun.step(engine, List.of(output), watcher(opening, fps));
             } finally {
                 // It holds on to the frames, whose memory the results need.
                 checkpointer = null;
             }
-            Summary summary =
-                    Summary.of(engine, run, fps, Objects.requireNonNull(head).notes());
-            MeasurementFiles.write(run.measurements(), Roster.of(engine.cast()), folder);
-            if (summary.exhibit().isPresent()) {
-                ExhibitFiles.write(summary.exhibit().get(), folder);
-            }
-            folder.write(RunFolder.REPORT, Report.html(summary));
-            folder.write(RunFolder.SUMMARY, TreeWriter.json(summary.tree()));
-            if (run.status() != Status.INTERRUPTED) {
-                folder.removeLeftovers();
-            }
-            return summary;
+            return new Ended(
+                    run,
+                    Summary.awaiting(engine, fps, Objects.requireNonNull(head).notes()),
+                    Roster.of(engine.cast()));
         }
     }
 
@@ -153,6 +166,7 @@ public final class RecordedRun {
 
             @Override
             public boolean carryOn(Engine engine) {
+                collector.collectIfGrown();
                 boolean wanted = audience.carryOn(engine);
                 if (checkpointer != null && (!wanted || checkpointer.isDue())) {
                     checkpointer.save(engine.steps());
