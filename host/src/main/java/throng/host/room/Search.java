@@ -17,7 +17,6 @@ final class Search {
     private static final int SAVED = 59;
 
     private static final int UNLIMITED = Integer.MAX_VALUE - 2 * STRAIGHT;
-    private static final IntPredicate NOBODY = _ -> false;
 
     private final RoomRules.Heuristic heuristic;
     private final int diagonal;
@@ -43,7 +42,7 @@ final class Search {
 
     /** Looks for a way between two anchors. Returns the second, or {@link #FAILED}. */
     int find(Footing footing, int from, int to) {
-        return run(footing, from, to, Exits.NONE, NOBODY, UNLIMITED);
+        return run(footing, from, to, Exits.NONE, _ -> false, UNLIMITED);
     }
 
     /**
