@@ -61,7 +61,7 @@ record DiskNeed(double least, double likely, double most) {
     }
 
     Optional<String> check(long free, Place place) {
-        String rest = " of disk, and there is room for " + Phrases.bytes(free)
+        String rest = " of disk, and there is room for " + Phrases.bytes((double) free)
                 + "; free some, lower output.fps, or use --no-trajectory";
         if (least > free) {
             throw new BadInput(place, "the results need about " + Phrases.bytes(likely) + rest);
