@@ -2,9 +2,9 @@ package throng.bench;
 
 import java.util.List;
 import java.util.Locale;
-import throng.host.Models;
 import throng.host.backend.BackendRequest;
 import throng.host.engine.Engine;
+import throng.host.model.Models;
 import throng.scenarios.read.ScenarioReader;
 
 /** Starts and steps engines for the benchmarks. */

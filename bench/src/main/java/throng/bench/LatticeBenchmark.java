@@ -17,8 +17,8 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
-import throng.host.Models;
 import throng.host.engine.Engine;
+import throng.host.model.Models;
 import throng.scenarios.Scenario;
 import throng.scenarios.read.ScenarioReader;
 

@@ -14,10 +14,10 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
-import throng.host.Models;
 import throng.host.backend.BackendRequest;
 import throng.host.engine.Ending;
 import throng.host.engine.Engine;
+import throng.host.model.Models;
 import throng.scenarios.Scenario;
 import throng.scenarios.read.ScenarioReader;
 

@@ -16,9 +16,9 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
-import throng.host.Models;
 import throng.host.backend.BackendPool;
 import throng.host.engine.Engine;
+import throng.host.model.Models;
 import throng.scenarios.read.ScenarioReader;
 
 /** The time of one whole step of a built-in, over 300 steps after the first 60. In {@code may4}, they follow the scream. */

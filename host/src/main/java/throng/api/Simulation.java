@@ -3,13 +3,13 @@ package throng.api;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import throng.host.Models;
 import throng.host.backend.BackendRequest;
 import throng.host.engine.Cast;
 import throng.host.engine.Ending;
 import throng.host.engine.Engine;
 import throng.host.engine.Frame;
 import throng.host.engine.Status;
+import throng.host.model.Models;
 import throng.scenarios.BadInput;
 import throng.scenarios.read.ScenarioReader;
 

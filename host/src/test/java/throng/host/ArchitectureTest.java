@@ -46,16 +46,24 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAnyPackage(
-                        "throng.host.engine", "throng.host.backend", "throng.host.output", "throng.host.measure")
+                        "throng.host.engine",
+                        "throng.host.backend",
+                        "throng.host.observe.output",
+                        "throng.host.observe.measure")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(
-                        "throng.*.crowd..",
-                        "throng.*.proxemic..",
-                        "throng.*.groups..",
-                        "throng.*.room..",
-                        "throng.host.lattice..",
-                        "throng.kernels.lattice..")
+                .resideInAnyPackage("throng.host.model..", "throng.kernels.*..")
+                .check(ALL);
+    }
+
+    @Test
+    void nothingThatJobsAreMadeOfKnowsAJob() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("throng.host.job..", "throng.host.cli")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("throng.host.job..", "throng.host.cli")
                 .check(ALL);
     }
 
@@ -74,11 +82,10 @@ class ArchitectureTest {
     void theViewerKnowsNoModel() {
         noClasses()
                 .that()
-                .resideInAnyPackage("throng.host.show", "throng.host.viewer")
+                .resideInAnyPackage("throng.host.observe.show", "throng.host.observe.viewer")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(
-                        "throng.host.crowd..", "throng.host.model..", "throng.host.route..", "throng.kernels..")
+                .resideInAnyPackage("throng.host.model.*..", "throng.kernels..")
                 .check(ALL);
     }
 
@@ -86,7 +93,8 @@ class ArchitectureTest {
     void onlyViewingAndTheCommandLineKnowRender() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("throng.render..", "throng.host.show", "throng.host.viewer", "throng.host.cli")
+                .resideOutsideOfPackages(
+                        "throng.render..", "throng.host.observe.show", "throng.host.observe.viewer", "throng.host.cli")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("throng.render..")
@@ -148,6 +156,6 @@ class ArchitectureTest {
 
     @Test
     void theHostsPackagesHaveNoCycle() {
-        slices().matching("throng.host.(*)..").should().beFreeOfCycles().check(ALL);
+        slices().matching("throng.host.(**)").should().beFreeOfCycles().check(ALL);
     }
 }

@@ -15,7 +15,8 @@ import throng.host.engine.Engine;
 import throng.host.engine.Frame;
 import throng.host.engine.Outcome;
 import throng.host.engine.Status;
-import throng.host.route.Edges;
+import throng.host.model.Models;
+import throng.host.model.route.Edges;
 import throng.scenarios.Scenario;
 
 /**

@@ -13,6 +13,7 @@ import throng.host.backend.BackendRequest;
 import throng.host.cli.Main;
 import throng.host.engine.Engine;
 import throng.host.engine.Frame;
+import throng.host.model.Models;
 import throng.scenarios.Scenario;
 import throng.scenarios.read.ScenarioReader;
 

@@ -3,8 +3,8 @@ package throng.host.cli;
 import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import throng.host.Models;
 import throng.host.engine.Model;
+import throng.host.model.Models;
 import throng.scenarios.Scenario;
 
 @Command(

@@ -10,8 +10,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
-import throng.host.study.StudyFile;
-import throng.host.validate.Validation;
+import throng.host.job.study.StudyFile;
+import throng.host.job.validate.Validation;
 import throng.scenarios.BuiltIns;
 
 @Command(

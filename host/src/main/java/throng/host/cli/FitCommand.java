@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import throng.host.proxemic.SurveyFit;
+import throng.host.model.proxemic.SurveyFit;
 import throng.scenarios.BadInput;
 import throng.scenarios.Place;
 import throng.scenarios.formats.TextFiles;

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import throng.host.study.StudyFile;
+import throng.host.job.study.StudyFile;
 import throng.scenarios.BadInput;
 import throng.scenarios.BuiltIns;
 import throng.scenarios.Place;

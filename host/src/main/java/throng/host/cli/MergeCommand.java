@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
-import throng.host.study.Journal;
-import throng.host.study.Results;
-import throng.host.study.Study;
-import throng.host.study.StudyFolder;
+import throng.host.job.study.Journal;
+import throng.host.job.study.Results;
+import throng.host.job.study.Study;
+import throng.host.job.study.StudyFolder;
 
 @Command(
         name = "merge",

@@ -3,7 +3,7 @@ package throng.host.cli;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import throng.host.output.RunFolder;
+import throng.host.observe.output.RunFolder;
 
 /** Says where results go, and whether they are printed too. */
 final class ResultOptions {

@@ -3,8 +3,8 @@ package throng.host.cli;
 import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
 import throng.host.engine.Engine;
-import throng.host.output.Phrases;
-import throng.host.run.Audience;
+import throng.host.job.run.Audience;
+import throng.host.observe.output.Phrases;
 
 /** Shows on standard error how a run is going, and passes Ctrl-C on to it. */
 final class RunMonitor implements Audience, AutoCloseable {

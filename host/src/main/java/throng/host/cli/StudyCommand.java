@@ -10,19 +10,19 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import throng.host.backend.BackendRequest;
-import throng.host.output.Phrases;
-import throng.host.report.StudyReport;
-import throng.host.study.Crew;
-import throng.host.study.Journal;
-import throng.host.study.Results;
-import throng.host.study.Shard;
-import throng.host.study.Slurm;
-import throng.host.study.Study;
-import throng.host.study.StudyFolder;
-import throng.host.study.StudyText;
-import throng.host.study.Sweep;
-import throng.host.study.Tally;
-import throng.host.study.Trial;
+import throng.host.job.study.Crew;
+import throng.host.job.study.Journal;
+import throng.host.job.study.Results;
+import throng.host.job.study.Shard;
+import throng.host.job.study.Slurm;
+import throng.host.job.study.Study;
+import throng.host.job.study.StudyFolder;
+import throng.host.job.study.StudyReport;
+import throng.host.job.study.StudyText;
+import throng.host.job.study.Sweep;
+import throng.host.job.study.Tally;
+import throng.host.job.study.Trial;
+import throng.host.observe.output.Phrases;
 
 /** What the commands of studies share: their folder, their progress, and how they end. */
 abstract class StudyCommand extends Subcommand {

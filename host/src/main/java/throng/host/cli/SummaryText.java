@@ -2,14 +2,14 @@ package throng.host.cli;
 
 import java.io.PrintWriter;
 import java.util.Locale;
-import throng.host.measure.Cluster;
-import throng.host.measure.Crowding;
-import throng.host.measure.Measurements;
-import throng.host.measure.Passages;
-import throng.host.output.Analysis;
-import throng.host.output.ExhibitFiles;
-import throng.host.output.Phrases;
-import throng.host.output.Summary;
+import throng.host.observe.measure.Cluster;
+import throng.host.observe.measure.Crowding;
+import throng.host.observe.measure.Measurements;
+import throng.host.observe.measure.Passages;
+import throng.host.observe.output.Analysis;
+import throng.host.observe.output.ExhibitFiles;
+import throng.host.observe.output.Phrases;
+import throng.host.observe.output.Summary;
 
 /** The few lines that end a run or an analysis: the answer, then the figures behind it. */
 final class SummaryText {

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import throng.host.viewer.Viewer;
+import throng.host.observe.viewer.Viewer;
 import throng.render.NoGraphics;
 
 @Command(

@@ -1,4 +1,4 @@
-/** Picks the model that a scenario asks for, and holds what all models share: random draws and placement. Internal. */
+/** Turns a scenario into buffers and phases. Each model has a package here, beside those that models share. Internal. */
 @NullMarked
 package throng.host.model;
 

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import throng.host.Runs;
 import throng.host.backend.BackendRequest;
-import throng.host.bench.Stopwatch;
+import throng.host.job.bench.Stopwatch;
 
 class BenchCommandTest {
     @TempDir

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import throng.host.Build;
-import throng.host.study.StudyFile;
+import throng.host.job.study.StudyFile;
 
 class HelpTest {
     static Set<String> commands() {

@@ -12,7 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.opentest4j.TestAbortedException;
-import throng.host.show.Graphics;
+import throng.host.observe.show.Graphics;
 
 /** Does what the README, the tutorial and the page of the API tell their reader to do, as the pages have it now. */
 class WalkthroughTest {

@@ -1,5 +1,0 @@
-/** The {@code crowd} model on the host: it fills the kernels' buffers from a scenario, and reads them back. Internal. */
-@NullMarked
-package throng.host.crowd;
-
-import org.jspecify.annotations.NullMarked;

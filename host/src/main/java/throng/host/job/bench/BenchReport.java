@@ -1,0 +1,87 @@
+package throng.host.job.bench;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import throng.host.observe.report.Chart;
+import throng.host.observe.report.Page;
+import throng.host.observe.report.Page.Part;
+import throng.host.observe.report.Page.Table;
+import throng.host.observe.report.Report;
+
+/** The page of a benchmark. */
+public final class BenchReport {
+    private BenchReport() {}
+
+    public static String html(Standings s) throws IOException {
+        List<Part> parts = new ArrayList<>();
+        parts.add(new Part(
+                "Speed",
+                "Steps alone, without start-up, compiling or output. Compare figures only within this page.",
+                List.of(
+                        chart(
+                                s,
+                                "Throughput",
+                                "million person-steps a second",
+                                lap -> lap.personStepsPerSecond() / 1e6),
+                        chart(s, "Against the best CPU back end", "times as fast", s::overCpu)),
+                List.of(),
+                List.of(table(BenchTables.speeds(s)))));
+        if (s.contenders().stream().anyMatch(Contender::isDevice)) {
+            parts.add(tables(
+                    "Devices",
+                    "A run compiles and uploads once. State comes back only for frames.",
+                    List.of(table(BenchTables.overheads(s)))));
+        }
+        parts.add(tables(
+                "Phases",
+                "From a step taken phase by phase, which is slower than a plain one.",
+                s.contenders().stream()
+                        .map(one -> table(BenchTables.phases(s, one)))
+                        .toList()));
+        List<List<String>> stamp = new ArrayList<>();
+        s.stamp().forEach((key, value) -> stamp.add(List.of(key, value.toString())));
+        s.contenders().forEach(one -> stamp.add(List.of(one.name(), one.hardware())));
+        parts.add(tables("Machine", "", List.of(new Table(List.of("what", "value"), stamp, false))));
+        return Report.fill(
+                new Page(
+                        "Benchmark",
+                        s.stamp().get("processor") + ", " + s.stamp().get("cores") + " cores",
+                        "The workload is " + Stopwatch.WORKLOAD + ".",
+                        String.join(" ", s.verdicts()),
+                        !s.allAgree(),
+                        List.of(),
+                        s.notes(),
+                        parts,
+                        ""),
+                "");
+    }
+
+    private static Chart chart(Standings s, String title, String unit, ToDoubleFunction<Lap> figure) {
+        return new Chart(
+                title,
+                "people",
+                unit,
+                s.contenders().stream()
+                        .map(one -> Chart.Series.of(
+                                one.name(),
+                                Chart.Style.LINE,
+                                s.of(one),
+                                lap -> s.sizes().indexOf(lap.people()),
+                                figure))
+                        .toList(),
+                s.sizes().stream()
+                        .map(size -> String.format(Locale.ROOT, "%,d", size))
+                        .toList());
+    }
+
+    private static Part tables(String title, String text, List<Table> tables) {
+        return new Part(title, text, List.of(), List.of(), tables);
+    }
+
+    private static Table table(List<List<String>> rows) {
+        return new Table(rows.getFirst(), rows.subList(1, rows.size()), true);
+    }
+}

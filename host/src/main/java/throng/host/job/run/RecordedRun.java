@@ -1,0 +1,193 @@
+package throng.host.job.run;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import throng.host.backend.BackendRequest;
+import throng.host.engine.Engine;
+import throng.host.engine.FrameStream;
+import throng.host.engine.Observer;
+import throng.host.engine.Runner;
+import throng.host.engine.Stateful;
+import throng.host.engine.Status;
+import throng.host.model.Models;
+import throng.host.observe.measure.MeasuredRun;
+import throng.host.observe.output.ExhibitFiles;
+import throng.host.observe.output.MeasurementFiles;
+import throng.host.observe.output.Roster;
+import throng.host.observe.output.RunFolder;
+import throng.host.observe.output.Summary;
+import throng.host.observe.output.TimeSeriesCsv;
+import throng.host.observe.output.TrajectorySqlite;
+import throng.host.observe.output.TrajectoryText;
+import throng.host.observe.report.Report;
+import throng.scenarios.Scenario;
+import throng.scenarios.tree.TreeWriter;
+
+/** A run that writes its results into a folder. The folder is not touched until all has been set up and found to fit. */
+public final class RecordedRun {
+    private static final double MOST_ROWS = 1e7;
+    private static final double[] ROUND_RATES = {10, 5, 2, 1, 0.5, 0.2, 0.1, 0.05, 0.02, 0.01};
+
+    private final Scenario scenario;
+    private final RunFolder folder;
+    private final Keeping keeping;
+    private final BackendRequest request;
+    private final Audience audience;
+    private final MemoryNeed memory;
+    private final Collector collector = new Collector();
+    private @Nullable Checkpoint head;
+    private @Nullable Checkpointer checkpointer;
+
+    /** Makes the folder and the run ready for the first step, and returns the head for its checkpoints. */
+    @FunctionalInterface
+    private interface Opening {
+        Checkpoint open(Engine engine, Stateful run) throws IOException;
+    }
+
+    public RecordedRun(
+            Scenario scenario, RunFolder folder, Keeping keeping, BackendRequest request, Audience audience) {
+        this.scenario = scenario;
+        this.folder = folder;
+        this.keeping = keeping;
+        this.request = request;
+        this.audience = audience;
+        memory = new MemoryNeed(scenario);
+    }
+
+    /** Runs from the start, in place of whatever results the folder holds. */
+    public Summary start() throws IOException {
+        return start(null);
+    }
+
+    /** The same, with the notes of the input that the scenario was once read from. */
+    Summary start(@Nullable List<String> notes) throws IOException {
+        try (FolderLock lock = new FolderLock(folder)) {
+            return record((engine, _) -> {
+                lock.take();
+                folder.create();
+                String text = TreeWriter.yaml(scenario.resolved());
+                Checkpoint first = Checkpoint.first(text, keeping, notes == null ? engine.notes() : notes);
+                first.write(folder.file(RunFolder.CHECKPOINT), _ -> {});
+                folder.write(RunFolder.SCENARIO, text);
+                return first;
+            });
+        }
+    }
+
+    /** Goes on from the folder's checkpoint. If that throws {@link throng.host.engine.CannotRestore}, no result has changed. */
+    Summary resume(Checkpoint checkpoint) throws IOException {
+        return record((_, run) -> {
+            if (checkpoint.holdsState()) {
+                Checkpoint.restore(folder.file(RunFolder.CHECKPOINT), run);
+            } else {
+                folder.removeFrames();
+            }
+            return checkpoint.with(keeping);
+        });
+    }
+
+    private Summary record(Opening opening) throws IOException {
+        memory.refuseIfHopeless();
+        try {
+            return run(opening);
+        } catch (OutOfMemoryError e) {
+            if (head == null) {
+                throw memory.refusal();
+            }
+            throw e;
+        }
+    }
+
+    private Summary run(Opening opening) throws IOException {
+        Ended ended = simulate(opening);
+        collector.collect();
+        Summary summary = ended.summary().apply(ended.run().measured());
+        MeasurementFiles.write(summary.measurements(), ended.roster(), folder);
+        if (summary.exhibit().isPresent()) {
+            ExhibitFiles.write(summary.exhibit().get(), folder);
+        }
+        folder.write(RunFolder.REPORT, Report.html(summary));
+        folder.write(RunFolder.SUMMARY, TreeWriter.json(summary.tree()));
+        if (summary.status() != Status.INTERRUPTED) {
+            folder.removeLeftovers();
+        }
+        return summary;
+    }
+
+    /** What outlives the engine, whose memory the results need. */
+    private record Ended(MeasuredRun.Stepped run, Function<MeasuredRun, Summary> summary, Roster roster) {}
+
+    private Ended simulate(Opening opening) throws IOException {
+        double fps = fps(scenario);
+        try (Engine engine = Models.start(scenario, request)) {
+            MeasuredRun.Stepped run;
+            try (FrameStream output = new FrameStream(fps, engine.cast().size(), writers(engine, fps))) {
+                run = MeasuredRun.step(engine, List.of(output), watcher(opening, fps));
+            } finally {
+                // It holds on to the frames, whose memory the results need.
+                checkpointer = null;
+            }
+            return new Ended(
+                    run,
+                    Summary.awaiting(engine, fps, Objects.requireNonNull(head).notes()),
+                    Roster.of(engine.cast()));
+        }
+    }
+
+    private List<Observer> writers(Engine engine, double fps) {
+        List<Observer> writers = new ArrayList<>();
+        if (keeping.trajectory()) {
+            writers.add(new TrajectorySqlite(folder.file(RunFolder.TRAJECTORY), scenario.floor(), engine.cast(), fps));
+        }
+        if (keeping.trajectory() && scenario.output().text()) {
+            writers.add(new TrajectoryText(
+                    folder.file(RunFolder.TRAJECTORY_TEXT), engine.cast().origin(), fps));
+        }
+        // Last, so that a frame in the time series is in the trajectories too.
+        writers.add(new TimeSeriesCsv(folder.file(RunFolder.TIME_SERIES)));
+        return writers;
+    }
+
+    private Runner.Watcher watcher(Opening opening, double fps) {
+        return new Runner.Watcher() {
+            @Override
+            public void begin(Engine engine, Stateful run) throws IOException {
+                DiskNeed.of(scenario, fps, keeping.trajectory()).check(folder).ifPresent(audience::note);
+                memory.warning().ifPresent(audience::note);
+                head = opening.open(engine, run);
+                checkpointer = new Checkpointer(folder.file(RunFolder.CHECKPOINT), head, run, audience::note);
+                audience.started(engine);
+            }
+
+            @Override
+            public boolean carryOn(Engine engine) {
+                collector.collectIfGrown();
+                boolean wanted = audience.carryOn(engine);
+                if (checkpointer != null && (!wanted || checkpointer.isDue())) {
+                    checkpointer.save(engine.steps());
+                }
+                return wanted;
+            }
+        };
+    }
+
+    /** The user's rate, or the highest round one at which the trajectory stays within ten million rows. */
+    static double fps(Scenario scenario) {
+        double most = MOST_ROWS / (scenario.headCount() * scenario.duration());
+        if (scenario.stepsPerSecond() < ROUND_RATES[0] && scenario.stepsPerSecond() <= most) {
+            // With steps this long, each gets a frame.
+            return scenario.output().fps().orElse(scenario.stepsPerSecond());
+        }
+        return scenario.output()
+                .fps()
+                .orElse(Arrays.stream(ROUND_RATES)
+                        .filter(rate -> rate <= most)
+                        .findFirst()
+                        .orElse(most));
+    }
+}

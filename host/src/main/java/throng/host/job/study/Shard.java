@@ -1,0 +1,41 @@
+package throng.host.job.study;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import throng.scenarios.BadInput;
+import throng.scenarios.Place;
+
+/** One of {@code count} parts of a study, counted from 1. Together they hold every trial once. */
+public record Shard(int index, int count) {
+    public static final Shard WHOLE = new Shard(1, 1);
+    static final int MOST = 10_000;
+
+    /** From {@code i/n}. */
+    public static Shard parse(String text) {
+        Matcher parts = Pattern.compile("(\\d{1,9})/(\\d{1,9})").matcher(text);
+        if (parts.matches()) {
+            Shard shard = new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
+            if (shard.index >= 1 && shard.index <= shard.count && shard.count <= MOST) {
+                return shard;
+            }
+        }
+        throw new BadInput(
+                new Place("--shard " + text, 0), "write i/n with i from 1 to n, as in 2/8; n is at most " + MOST);
+    }
+
+    /** Trials are dealt round. Where their number depends on their results, whole cases are. */
+    boolean holds(Repeats repeats, int caseNumber, int trial) {
+        long turn =
+                repeats instanceof Repeats.Fixed fixed ? (caseNumber - 1L) * fixed.first() + trial - 1 : caseNumber - 1;
+        return turn % count == index - 1;
+    }
+
+    /** The most shards that all have something to do. */
+    static long useful(Study study) {
+        return (long) study.cases().size() * (study.repeats() instanceof Repeats.Fixed fixed ? fixed.first() : 1);
+    }
+
+    String file() {
+        return "shard-" + index + "-of-" + count + Journal.ENDING;
+    }
+}

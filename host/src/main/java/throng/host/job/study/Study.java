@@ -1,0 +1,64 @@
+package throng.host.job.study;
+
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
+import throng.host.Build;
+import throng.host.observe.output.Format;
+
+/**
+ * Everything that decides a study's results.
+ *
+ * @param program the version of throng that runs its trials
+ * @param fingerprint equal for studies whose trials may be mixed
+ * @param result the key of the result by which cases are compared
+ * @param weights the keys of the results that weigh a case in the {@link Ranking}
+ * @param charts the keys of the other results that the report charts; none to let it choose
+ */
+public record Study(
+        String name,
+        String description,
+        String program,
+        String fingerprint,
+        List<Case> cases,
+        Repeats repeats,
+        Method method,
+        String result,
+        List<String> weights,
+        List<String> charts) {
+    static final int FORMAT = Format.STUDY.version();
+
+    /** This throng. Another build may give other results. */
+    static final String PROGRAM = Build.version() + " " + Build.commit().replace("-dirty", "");
+
+    /**
+     * What decides a trial's results besides its scenario.
+     *
+     * @param crowding whether local density is measured, which can cost more than a small run does
+     */
+    public record Method(boolean crowding, boolean fastMath, Traces traces) {
+        @Override
+        public String toString() {
+            return crowding + " " + fastMath + " " + traces.samples();
+        }
+    }
+
+    Study with(List<Case> others) {
+        return new Study(
+                name, description, program, fingerprint, List.copyOf(others), repeats, method, result, weights, charts);
+    }
+
+    /** Thirty-two hex digits that stand for some texts. */
+    static String digest(Stream<String> texts) {
+        try {
+            MessageDigest sha = MessageDigest.getInstance("SHA-256");
+            texts.forEach(text -> sha.update((text + '\0').getBytes(StandardCharsets.UTF_8)));
+            return HexFormat.of().formatHex(sha.digest(), 0, 16);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,8 +1,0 @@
-/**
- * What the lattice models share on the host: laying a plan on cells, floor fields, placing people, and reading frames.
- * Internal.
- */
-@NullMarked
-package throng.host.lattice;
-
-import org.jspecify.annotations.NullMarked;

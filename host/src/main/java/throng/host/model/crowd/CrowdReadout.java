@@ -1,0 +1,163 @@
+package throng.host.model.crowd;
+
+import java.util.Arrays;
+import java.util.List;
+import throng.host.engine.Fates;
+import throng.host.engine.Frame;
+import throng.host.engine.Outcome;
+import throng.host.engine.StateHash;
+import throng.kernels.crowd.CrowdBuffers;
+import throng.kernels.crowd.History;
+import throng.kernels.crowd.Plan;
+import throng.kernels.crowd.Run;
+import throng.kernels.crowd.State;
+import throng.kernels.crowd.Tag;
+import throng.scenarios.Scenario;
+
+/** Reads a crowd's buffers in order of id. */
+final class CrowdReadout {
+    private static final int OUTSIDE = -1;
+
+    private final CrowdBuffers b;
+    private final int[] places;
+
+    private final Scenario scenario;
+
+    CrowdReadout(CrowdBuffers b, Scenario scenario) {
+        this.scenario = scenario;
+        this.b = b;
+        places = new int[b.run()[Run.PEOPLE]];
+    }
+
+    /** The buffers that this class reads. */
+    List<Object> buffers() {
+        return List.of(b.run(), b.state(), b.tags(), b.history());
+    }
+
+    void read(Frame frame, float earlier, double since) {
+        locate();
+        float[] state = b.state();
+        int stride = b.stride();
+        int n = 0;
+        for (int id = 0; id < places.length; id++) {
+            int i = places[id];
+            if (i != OUTSIDE) {
+                frame.id[n] = id;
+                frame.vx[n] = state[State.VX * stride + i];
+                frame.vy[n] = state[State.VY * stride + i];
+                // A step is a straight line, so this is exact.
+                frame.x[n] = state[State.X * stride + i] - frame.vx[n] * earlier;
+                frame.y[n] = state[State.Y * stride + i] - frame.vy[n] * earlier;
+                frame.facingX[n] = state[State.FACING_X * stride + i];
+                frame.facingY[n] = state[State.FACING_Y * stride + i];
+                frame.valence[n] = state[State.VALENCE * stride + i];
+                frame.arousal[n] = state[State.AROUSAL * stride + i];
+                frame.panic[n] = state[State.PANIC * stride + i];
+                frame.exit[n] = past(id, History.EXIT);
+                n++;
+            }
+        }
+        frame.count = n;
+        frame.everPanicked = everPanicked();
+        readDepartures(frame, scenario.stepsUntil(since));
+    }
+
+    private void readDepartures(Frame frame, int afterStep) {
+        frame.departures.clear();
+        frame.left = 0;
+        for (int id = 0; id < places.length; id++) {
+            int left = past(id, History.LEFT);
+            if (left != History.NEVER) {
+                frame.left++;
+                if (left > afterStep) {
+                    frame.departures.add(new Frame.Departure(
+                            id,
+                            seconds(left),
+                            past(id, History.LAST_X) / History.UNITS_PER_METRE,
+                            past(id, History.LAST_Y) / History.UNITS_PER_METRE,
+                            past(id, History.EXIT)));
+                }
+            }
+        }
+    }
+
+    Outcome outcome() {
+        int steps = b.run()[Run.STEP];
+        Fates fates = Fates.unknown(places.length);
+        long agentSteps = 0;
+        for (int id = 0; id < places.length; id++) {
+            agentSteps += Math.max(0, Math.min(steps, past(id, History.LEFT)) - past(id, History.ENTERED));
+            fates.entered()[id] = seconds(past(id, History.ENTERED));
+            fates.started()[id] = seconds(past(id, History.STARTED));
+            fates.panicked()[id] = seconds(past(id, History.FIRST_PANIC));
+            fates.left()[id] = seconds(past(id, History.LEFT));
+            fates.exit()[id] = past(id, History.LEFT) == History.NEVER ? History.NO_EXIT : past(id, History.EXIT);
+        }
+        return new Outcome(steps, agentSteps, everPanicked(), b.run()[Run.PEAK_PANICKING], hash(), fates);
+    }
+
+    /** Whether somebody inside is under way to a target, and nobody is waiting for a time that is still to come. */
+    boolean expectsProgress() {
+        int step = b.run()[Run.STEP];
+        int[] plans = b.routes().plans();
+        boolean underWay = false;
+        for (int i = 0; i < b.run()[Run.INSIDE]; i++) {
+            if (b.tags()[Tag.UNTIL * b.stride() + i] > step) {
+                return false;
+            }
+            int me = Plan.person(b.tags()[Tag.ID * b.stride() + i], b.run());
+            underWay |= plans[plans[me + Plan.CHOICES]] > 0
+                    || b.tags()[Tag.LEG * b.stride() + i] < plans[me + Plan.END_LEG];
+        }
+        // Somebody who is overdue is kept out by the crowd, and so are those behind them.
+        for (int id = 0; id < places.length; id++) {
+            boolean nextOfSource = past(id, History.ENTERED) == History.NEVER
+                    && (id == 0
+                            || past(id - 1, History.ENTERED) != History.NEVER
+                            || plans[Plan.person(id - 1, b.run()) + Plan.CHOICES]
+                                    != plans[Plan.person(id, b.run()) + Plan.CHOICES]);
+            if (nextOfSource && plans[Plan.person(id, b.run()) + Plan.DUE] > step) {
+                return false;
+            }
+        }
+        return underWay;
+    }
+
+    private int past(int id, int entry) {
+        return b.history()[id * History.SIZE + entry];
+    }
+
+    /** NaN for a step that has not come. */
+    private double seconds(int step) {
+        return step > b.run()[Run.STEP] ? Double.NaN : (double) step / scenario.stepsPerSecond();
+    }
+
+    private int everPanicked() {
+        int count = 0;
+        for (int id = 0; id < places.length; id++) {
+            count += past(id, History.FIRST_PANIC) == History.NEVER ? 0 : 1;
+        }
+        return count;
+    }
+
+    private String hash() {
+        locate();
+        StateHash hash = new StateHash();
+        for (int id = 0; id < places.length; id++) {
+            for (int entry = 0; entry < History.SIZE; entry++) {
+                hash.add(past(id, entry));
+            }
+            for (int column = 0; places[id] != OUTSIDE && column < b.run()[Run.STATE_COLUMNS]; column++) {
+                hash.add(b.state()[column * b.stride() + places[id]]);
+            }
+        }
+        return hash.hex();
+    }
+
+    private void locate() {
+        Arrays.fill(places, OUTSIDE);
+        for (int i = 0; i < b.run()[Run.INSIDE]; i++) {
+            places[b.tags()[Tag.ID * b.stride() + i]] = i;
+        }
+    }
+}

@@ -1,0 +1,182 @@
+package throng.host.model.groups;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import throng.host.engine.Exhibit;
+import throng.host.engine.Exhibit.Figure;
+import throng.host.engine.Exhibit.Quantity;
+import throng.host.engine.Exhibit.Sheet;
+import throng.host.model.lattice.Stage;
+import throng.kernels.groups.GroupBuffers;
+import throng.kernels.groups.Spread;
+import throng.kernels.groups.Walker;
+
+/** What the paper measures: speed and flow by group size, the use of each cell, and how groups spread and mix. */
+record GroupResults(Stage stage, GroupBuffers b, Spread spread) {
+    /** A cell counts as congested if somebody was blocked on it for this long in all, in seconds. */
+    private static final double CONGESTED = 10;
+
+    private static final Quantity SPEED = new Quantity("speed", "Speed", "m/s", 2);
+    private static final Quantity PROGRESS = new Quantity("progress", "Progress", "m/s", 2);
+    private static final Quantity FLOW = new Quantity("flow", "Flow", "per m and s", 2);
+    private static final Quantity SPREAD = new Quantity("spread", "Spread", "m", 2);
+    private static final Quantity MIXING = Quantity.share("mixing", "Mixing");
+
+    Exhibit exhibit() {
+        Map<Integer, Sums> bySize = new TreeMap<>();
+        Sums all = new Sums();
+        int[] group = stage.seating().group();
+        int number = 0;
+        for (int first = 0, end = 0; first < group.length; first = end) {
+            while (end < group.length && group[end] == first) {
+                end++;
+            }
+            bySize.computeIfAbsent(end - first, _ -> new Sums()).add(first, end, number);
+            all.add(first, end, number);
+            number += end - first > 1 ? 1 : 0;
+        }
+        Sheet cells = cells();
+        double side = stage.tiling().side();
+        double seconds = stage.seconds(stage.steps());
+        long congested = cells.rows().stream()
+                .filter(row -> row[2] * seconds >= CONGESTED - 1e-9)
+                .count();
+        return new Exhibit(
+                "groups",
+                "Groups and the use of space",
+                "Speed counts every move, and progress only the distance gained. Spread is how far members are from their"
+                        + " group's middle, and mixing the share of those beside them who are not of their group. The maps"
+                        + " give shares of the whole run.",
+                List.of(
+                        new Figure(SPEED, all.speed()),
+                        new Figure(PROGRESS, all.progress()),
+                        new Figure(FLOW, all.flow()),
+                        new Figure(
+                                Quantity.share("worstBlocked", "Worst cell blocked"),
+                                cells.rows().stream()
+                                        .mapToDouble(row -> row[2])
+                                        .max()
+                                        .orElse(0)),
+                        new Figure(new Quantity("congestedArea", "Congested area", "m²", 1), congested * side * side),
+                        new Figure(SPREAD, all.spread()),
+                        new Figure(MIXING, all.mixing())),
+                steps(),
+                classes(bySize),
+                cells,
+                side);
+    }
+
+    private Sheet steps() {
+        return new Sheet(
+                List.of(new Quantity("time", "Time", "s", 1), new Quantity("underWay", "Under way", "people", 0)),
+                IntStream.range(0, stage.talliedSteps())
+                        .mapToObj(step -> new double[] {
+                            stage.seconds(step + 1), stage.lattice().series()[step]
+                        })
+                        .toList());
+    }
+
+    private Sheet classes(Map<Integer, Sums> bySize) {
+        List<double[]> rows = new ArrayList<>();
+        bySize.forEach((size, sums) -> rows.add(new double[] {
+            size, sums.people, sums.speed(), sums.progress(), sums.flow(), sums.spread(), sums.widest(), sums.mixing()
+        }));
+        return new Sheet(
+                List.of(
+                        new Quantity("size", "Group size", "", 0),
+                        new Quantity("people", "People", "", 0),
+                        SPEED,
+                        PROGRESS,
+                        FLOW,
+                        SPREAD,
+                        new Quantity("widestSpread", "Widest spread", "m", 2),
+                        MIXING),
+                rows);
+    }
+
+    private Sheet cells() {
+        double steps = stage.steps();
+        List<double[]> rows = new ArrayList<>();
+        for (int cell = 0; cell < b.use().length / 2; cell++) {
+            int blocked = b.use()[2 * cell];
+            int moved = b.use()[2 * cell + 1];
+            if (blocked + moved > 0) {
+                Coordinate at = stage.tiling().place(cell);
+                rows.add(new double[] {at.x, at.y, blocked / steps, moved / steps, (blocked + moved) / steps});
+            }
+        }
+        return new Sheet(
+                List.of(
+                        new Quantity("x", "x", "m", 1),
+                        new Quantity("y", "y", "m", 1),
+                        Quantity.share("blocked", "Blocked"),
+                        Quantity.share("moved", "Moved"),
+                        Quantity.share("occupied", "Occupied")),
+                rows);
+    }
+
+    /** Over some groups. */
+    private final class Sums {
+        int people;
+        double moves;
+        double turns;
+        double gained;
+        double fellows;
+        double strangers;
+        double spreadSum;
+        double spreadSteps;
+        double widest;
+
+        /** {@code number} counts the groups of two or more. */
+        void add(int first, int end, int number) {
+            people += end - first;
+            for (int id = first; id < end; id++) {
+                moves += b.get(Walker.MOVES, id);
+                turns += b.get(Walker.MOVES, id) + b.get(Walker.BLOCKED, id);
+                gained += b.get(Walker.GAINED, id);
+                if (end - first > 1) {
+                    fellows += b.get(Walker.FELLOWS, id);
+                    strangers += b.get(Walker.STRANGERS, id);
+                }
+            }
+            if (end - first > 1) {
+                float[] spreads = spread.spreads();
+                spreadSum += spreads[number * Spread.SIZE + Spread.SUM];
+                spreadSteps += spreads[number * Spread.SIZE + Spread.STEPS];
+                widest = Math.max(widest, spreads[number * Spread.SIZE + Spread.WIDEST]);
+            }
+        }
+
+        double speed() {
+            return stage.topSpeed() * moves / turns;
+        }
+
+        double progress() {
+            return stage.topSpeed() * gained / Walker.UNITS_PER_CELL / turns;
+        }
+
+        /** Their mean density on the whole floor, times their speed. */
+        double flow() {
+            return stage.topSpeed()
+                    * moves
+                    / stage.steps()
+                    / stage.scenario().floor().getArea();
+        }
+
+        double spread() {
+            return stage.tiling().side() * spreadSum / spreadSteps;
+        }
+
+        double widest() {
+            return spreadSteps > 0 ? stage.tiling().side() * widest : Double.NaN;
+        }
+
+        double mixing() {
+            return strangers / (fellows + strangers);
+        }
+    }
+}

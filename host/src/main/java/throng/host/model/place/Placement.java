@@ -1,0 +1,255 @@
+package throng.host.model.place;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import throng.host.engine.Cast;
+import throng.host.engine.Origin;
+import throng.scenarios.BadInput;
+import throng.scenarios.Population;
+import throng.scenarios.Problem;
+import throng.scenarios.Start;
+import throng.scenarios.formats.Shapes;
+
+/** Gives everybody a starting place, in local coordinates, or says who does not fit. */
+public final class Placement {
+    /** A larger population is numbered row by row, so that neighbours' records lie near each other in memory. */
+    private static final int IN_CACHE = 5000;
+
+    private static final int MOST_SPOTS = 512;
+
+    private final Geometry floor;
+    private final Access access;
+    private final List<Entrance> entrances = new ArrayList<>();
+    private final Origin origin;
+    private final Draws draws;
+    private final Bodies bodies;
+    private final Map<Double, Geometry> clearOfWalls = new HashMap<>();
+    private final List<Problem> problems = new ArrayList<>();
+
+    /** A population, whose ids run on from {@code first}. */
+    public record Block(Population population, int first) {
+        public IntStream ids() {
+            return IntStream.range(first, first + population.count());
+        }
+
+        public static List<Block> of(List<Population> people) {
+            List<Block> blocks = new ArrayList<>();
+            int first = 0;
+            for (Population population : people) {
+                blocks.add(new Block(population, first));
+                first += population.count();
+            }
+            return blocks;
+        }
+    }
+
+    /** A source, and the points at which its people may appear, in the order in which they are tried. */
+    public record Entrance(Block block, List<Coordinate> spots) {}
+
+    /** Knows from where people can get to where they are sent. All is in local coordinates. */
+    public interface Access {
+        /** The parts of a start area from which a population's journey can be made. */
+        Geometry connected(Population population, Geometry area);
+
+        /** Refuses a start from which the journey cannot be made. */
+        void require(Population population, Coordinate start);
+    }
+
+    /** {@code floor} is local. People of one population may swap their radii in the cast. */
+    public Placement(List<Block> blocks, Cast cast, Geometry floor, Draws draws, Access access) {
+        this.floor = floor;
+        this.draws = draws;
+        this.access = access;
+        origin = cast.origin();
+        double reach = 0;
+        for (Block block : blocks) {
+            double spacing = block.population().start() instanceof Start.Scattered s ? s.spacing() : 0;
+            reach = Math.max(
+                    reach, Math.max(spacing, 2.01 * block.population().radius().max()));
+        }
+        bodies = new Bodies(cast.radius(), reach);
+        placeAll(blocks);
+        if (!problems.isEmpty()) {
+            throw new BadInput(problems);
+        }
+        for (Block block : blocks) {
+            Population population = block.population();
+            if (population.start() instanceof Start.Source) {
+                continue;
+            }
+            if (population.journey().leadsAnywhere()) {
+                block.ids().forEach(id -> access.require(population, new Coordinate(bodies.x(id), bodies.y(id))));
+            }
+            if (population.start() instanceof Start.At) {
+                continue;
+            }
+            if (population.groups().size() > 1) {
+                Groups.gather(block, cast.group(), bodies);
+            } else if (population.count() > IN_CACHE) {
+                bodies.numberByRows(block.first(), population.count());
+            }
+        }
+    }
+
+    /** Those who are there from the start. */
+    public Bodies bodies() {
+        return bodies;
+    }
+
+    public List<Entrance> entrances() {
+        return List.copyOf(entrances);
+    }
+
+    private void open(Block block, Start.Source source) {
+        Population population = block.population();
+        Region region = region(source.area(), List.of(block));
+        if (region.area() == 0) {
+            problems.add(new Problem(
+                    population.place(),
+                    "people." + population.id()
+                            + " cannot enter: no part of their area is a body's radius from the walls"));
+            return;
+        }
+        List<Coordinate> spots = region.spots(2.02 * population.radius().max(), MOST_SPOTS, draws, block.first());
+        if (population.groups().size() > 1) {
+            // Strip by strip, so that those who enter together are near each other.
+            spots.sort(Comparator.<Coordinate>comparingInt(at -> (int) at.y)
+                    .thenComparingDouble(at -> (int) at.y % 2 == 0 ? at.x : -at.x));
+        }
+        spots.forEach(spot -> access.require(population, spot));
+        entrances.add(new Entrance(block, spots));
+    }
+
+    private void placeAll(List<Block> blocks) {
+        // Populations that share an area are scattered together; one after the other, the first would leave no gaps.
+        Map<Start.Scattered, List<Block>> scattered = new LinkedHashMap<>();
+        for (Block block : blocks) {
+            if (block.population().count() == 0) {
+                continue;
+            }
+            switch (block.population().start()) {
+                case Start.At at ->
+                    block.ids()
+                            .forEach(id ->
+                                    bodies.add(id, origin.local(at.positions().get(id - block.first()))));
+                case Start.Lattice lattice -> onLattice(block, lattice);
+                case Start.Seats seats -> onSeats(block, seats);
+                case Start.Source source -> open(block, source);
+                case Start.Scattered start ->
+                    scattered.computeIfAbsent(start, _ -> new ArrayList<>()).add(block);
+            }
+        }
+        // Small areas go first, so that a crowd over the whole floor does not take their room.
+        scattered.entrySet().stream()
+                .sorted(Comparator.comparingDouble(
+                        entry -> Math.rint(1e3 * ground(entry.getKey().area()).getArea())))
+                .forEach(entry -> scatter(entry.getKey(), entry.getValue()));
+    }
+
+    private Geometry ground(@Nullable Geometry area) {
+        return area == null ? floor : origin.local(area);
+    }
+
+    private Region region(@Nullable Geometry area, List<Block> blocks) {
+        double radius = blocks.stream()
+                .mapToDouble(block -> block.population().radius().max())
+                .max()
+                .orElseThrow();
+        Geometry clear = clearOfWalls.computeIfAbsent(radius, r -> floor.buffer(-r));
+        Geometry room = area == null ? clear : Shapes.intersection(clear, origin.local(area));
+        for (Block block : blocks) {
+            room = access.connected(block.population(), room);
+        }
+        return new Region(room);
+    }
+
+    private void scatter(Start.Scattered start, List<Block> blocks) {
+        int[] people = blocks.stream().flatMapToInt(Block::ids).toArray();
+        Region region = region(start.area(), blocks);
+        int placed = region.area() > 0 ? new Scatter(region, bodies, draws, people).place(start.spacing()) : 0;
+        if (placed < people.length) {
+            refuse(blocks, start.area(), people.length, placed);
+        }
+    }
+
+    /** Fills rings of lattice points outward from the middle, until everybody stands. */
+    private void onLattice(Block block, Start.Lattice lattice) {
+        Region region = region(lattice.area(), List.of(block));
+        Envelope box = ground(lattice.area()).getEnvelopeInternal();
+        int count = block.population().count();
+        int evenSide = 1 - Start.Lattice.side(count) % 2;
+        int placed = 0;
+        for (int side = 1 + evenSide; placed < count && (side - 1) * lattice.pitch() <= box.maxExtent(); side += 2) {
+            for (int row = 0; row < side; row++) {
+                int skip = row == 0 || row == side - 1 ? 1 : side - 1;
+                for (int column = 0; column < side && placed < count; column += skip) {
+                    Coordinate site = new Coordinate(
+                            box.centre().x + (column - (side - 1) / 2.0) * lattice.pitch(),
+                            box.centre().y + (row - (side - 1) / 2.0) * lattice.pitch());
+                    if (region.contains(site)) {
+                        int id = block.first() + placed++;
+                        Coordinate at = new Coordinate(
+                                site.x + lattice.jitter() * (2 * draws.uniform(id, Draws.Purpose.PLACE_X, 0) - 1),
+                                site.y + lattice.jitter() * (2 * draws.uniform(id, Draws.Purpose.PLACE_Y, 0) - 1));
+                        bodies.add(id, region.contains(at) ? at : site);
+                    }
+                }
+            }
+        }
+        if (placed < count) {
+            refuse(List.of(block), lattice.area(), count, placed);
+        }
+    }
+
+    private void onSeats(Block block, Start.Seats seats) {
+        Region region = region(seats.area(), List.of(block));
+        Envelope box = ground(seats.area()).getEnvelopeInternal();
+        List<Coordinate> free = new ArrayList<>();
+        for (int row = 0; (row + 0.5) * seats.stepY() < box.getHeight(); row++) {
+            for (int column = 0; (column + 0.5) * seats.stepX() < box.getWidth(); column++) {
+                Coordinate seat = new Coordinate(
+                        box.getMinX() + (column + 0.5) * seats.stepX(), box.getMinY() + (row + 0.5) * seats.stepY());
+                if (region.contains(seat)
+                        && bodies.fits(seat, block.population().radius().min(), 0)) {
+                    free.add(seat);
+                }
+            }
+        }
+        int count = block.population().count();
+        if (free.size() < count) {
+            refuse(List.of(block), seats.area(), count, free.size());
+            return;
+        }
+        for (int n = 0; n < count; n++) {
+            bodies.add(block.first() + n, draws.pick(free, n, block.first() + n));
+        }
+    }
+
+    private void refuse(List<Block> blocks, @Nullable Geometry area, int wanted, int placed) {
+        double size = Shapes.intersection(floor, ground(area)).getArea();
+        String names = blocks.stream()
+                .map(block -> "people." + block.population().id())
+                .collect(Collectors.joining(" and "));
+        problems.add(new Problem(
+                blocks.getLast().population().place(),
+                String.format(
+                        Locale.ROOT,
+                        "%s: %d people do not fit on %.1f m² of floor (%.1f per m²); there is room for about %d",
+                        names,
+                        wanted,
+                        size,
+                        wanted / size,
+                        placed)));
+    }
+}

@@ -1,0 +1,237 @@
+package throng.host.model.room;
+
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import throng.host.engine.Exhibit;
+import throng.host.engine.Exhibit.Figure;
+import throng.host.engine.Exhibit.Plot;
+import throng.host.engine.Exhibit.Quantity;
+import throng.host.engine.Exhibit.Sheet;
+import throng.host.model.room.Statistics.Group;
+import throng.host.observe.measure.Fruin;
+import throng.scenarios.Exit;
+import throng.scenarios.Start;
+import throng.scenarios.lattice.Body;
+import throng.scenarios.lattice.Layout;
+
+/**
+ * Lays out the statistics for the outputs.
+ *
+ * @param starts each person's first anchor
+ * @param exit the one that a person makes for, or left by
+ */
+record RoomResults(
+        Room room, Statistics statistics, int[] visits, int[] starts, IntUnaryOperator exit, boolean deadlock) {
+    private static final double CELL_AREA = Layout.FOOT * Layout.FOOT;
+    private static final List<Fruin> LEVELS = List.of(Fruin.values());
+    private static final Quantity TIME = new Quantity("time", "Time", "s", 2);
+    private static final List<Quantity> OF_GROUP = List.of(
+            new Quantity("inside", "Left inside", "", 0),
+            new Quantity("meanExitTicks", "Mean exit time", "ticks", 1),
+            new Quantity("leaversExitTicks", "Leavers' mean", "ticks", 1),
+            new Quantity("longestExitTicks", "Longest exit time", "ticks", 0),
+            new Quantity("collisions", "Collisions", "", 0),
+            new Quantity("meanCollisions", "Collisions each", "", 1),
+            new Quantity("occupancy", "Area occupancy", "sq ft", 1),
+            Quantity.named(
+                    "level",
+                    "Level of service",
+                    LEVELS.stream().map(Fruin::name).toList()),
+            new Quantity("score", "Score", "", 1));
+
+    Exhibit exhibit() {
+        Group all = statistics.all();
+        double[] values = values(all);
+        List<Figure> figures = new ArrayList<>();
+        for (int n = 0; n < values.length; n++) {
+            figures.add(new Figure(OF_GROUP.get(n), values[n]));
+        }
+        boolean late =
+                !deadlock && statistics.ticks() == statistics.tickLimit() && all.remaining(statistics.ticks()) > 0;
+        figures.add(new Figure(Quantity.flag("deadlock", "Deadlock"), deadlock ? 1 : 0));
+        figures.add(new Figure(Quantity.flag("tickLimit", "Tick limit reached"), late ? 1 : 0));
+        figures.add(new Figure(
+                new Quantity("mostVisits", "Most visits to a cell", "", 0),
+                Arrays.stream(visits).max().orElseThrow()));
+        Sheet steps = steps();
+        Sheet bodies = bodies();
+        return new Exhibit(
+                "room",
+                "Bodies in the room",
+                text(),
+                figures,
+                steps,
+                bodies,
+                cells(),
+                Layout.FOOT,
+                exits(),
+                people(),
+                List.of(
+                        new Plot("Still inside", steps.select(key -> key.startsWith("inside"))),
+                        new Plot("Area occupancy", steps.select(key -> key.startsWith("occupancy"))),
+                        new Plot("Exit times", bodies.select(key -> key.matches("(leavers|longest)ExitTicks"))),
+                        new Plot("Collisions", bodies.select(key -> key.equals("meanCollisions")))));
+    }
+
+    private String text() {
+        return (deadlock ? "The room deadlocked at tick " + statistics.ticks() + ". " : "")
+                + "A second has " + room.scenario.stepsPerSecond() + " ticks, and a collision is one person blocked for"
+                + " one of them. Area occupancy is the free floor ahead of a person, shared with the others there. The"
+                + " score is mean exit time plus collisions each, less area occupancy: lower is better."
+                + (statistics.all().remaining(statistics.ticks()) > 0
+                        ? " Mean exit time and score count those left inside as blocked until the tick limit."
+                        : "");
+    }
+
+    /** In the order of {@link #OF_GROUP}. */
+    private double[] values(Group group) {
+        double occupancy = group.occupancy();
+        return new double[] {
+            group.remaining(statistics.ticks()),
+            group.meanExitTicks(),
+            group.leaversExitTicks(),
+            group.longestExitTicks(),
+            (double) group.collisions(),
+            group.meanCollisions(),
+            occupancy,
+            Double.isNaN(occupancy)
+                    ? Double.NaN
+                    : LEVELS.indexOf(occupancy > 0 ? Fruin.of(1 / (occupancy * CELL_AREA)) : Fruin.F),
+            group.score()
+        };
+    }
+
+    private Quantity body() {
+        return Quantity.named(
+                "body", "Body", room.rules.bodies().stream().map(Body::id).toList());
+    }
+
+    private Quantity exitNamed(String key, String label) {
+        return Quantity.named(
+                key, label, room.scenario.exits().stream().map(Exit::id).toList());
+    }
+
+    private Sheet bodies() {
+        List<Group> groups = statistics.bodies();
+        return new Sheet(
+                Stream.concat(Stream.of(body(), new Quantity("people", "People", "", 0)), OF_GROUP.stream())
+                        .toList(),
+                IntStream.range(0, groups.size())
+                        .mapToObj(n -> DoubleStream.concat(
+                                        DoubleStream.of(n, groups.get(n).count()), Arrays.stream(values(groups.get(n))))
+                                .toArray())
+                        .toList());
+    }
+
+    /** A row for the start of each tick, and one for the end. */
+    private Sheet steps() {
+        List<Quantity> columns = new ArrayList<>(
+                List.of(TIME, new Quantity("tick", "Tick", "", 0), new Quantity("collisions", "Collisions", "", 0)));
+        List<Group> groups = new ArrayList<>();
+        for (int n = 0; n <= statistics.bodies().size(); n++) {
+            boolean all = n == statistics.bodies().size();
+            Group group = all ? statistics.all() : statistics.bodies().get(n);
+            if (group.count() > 0) {
+                String name = all ? "everybody" : room.rules.bodies().get(n).id();
+                String ending = all ? "" : "." + name;
+                groups.add(group);
+                columns.add(new Quantity("count" + ending, name, "", 0));
+                columns.add(Quantity.share("inside" + ending, name));
+                columns.add(new Quantity("occupancy" + ending, name, "sq ft", 1));
+            }
+        }
+        List<double[]> rows = new ArrayList<>();
+        for (int tick = 0; tick <= statistics.ticks(); tick++) {
+            double[] row = new double[columns.size()];
+            int c = 0;
+            row[c++] = (double) tick / room.scenario.stepsPerSecond();
+            row[c++] = tick;
+            row[c++] = statistics.collisionsIn(tick);
+            for (Group group : groups) {
+                row[c++] = group.remaining(tick);
+                row[c++] = (double) group.remaining(tick) / group.count();
+                row[c++] = group.occupancy(tick);
+            }
+            rows.add(row);
+        }
+        return new Sheet(columns, rows);
+    }
+
+    private Sheet cells() {
+        int[] counts = visits.clone();
+        // Most trials and frames never look at these, so a row is made when it is asked for.
+        List<double[]> rows = new AbstractList<>() {
+            @Override
+            public double[] get(int n) {
+                int cell = room.floor[n];
+                Coordinate at = room.tiling.place(cell);
+                return new double[] {at.x, at.y, counts[cell], room.exits.region(cell)};
+            }
+
+            @Override
+            public int size() {
+                return room.floor.length;
+            }
+        };
+        return new Sheet(
+                List.of(
+                        new Quantity("x", "x", "m", 1),
+                        new Quantity("y", "y", "m", 1),
+                        new Quantity(Exhibit.VISITS, "Visits", "ticks", 0),
+                        exitNamed(Exhibit.REGION, "Voronoi regions")),
+                rows);
+    }
+
+    /** The use of each exit, and table 3.1. */
+    private Sheet exits() {
+        int[] used = new int[room.exits.count()];
+        int[] near = new int[used.length];
+        for (int id = 0; id < starts.length; id++) {
+            if (statistics.hasLeft(id)) {
+                used[exit.applyAsInt(id)]++;
+            }
+            if (!(room.scenario.people().get(room.population[id]).start() instanceof Start.Source)) {
+                near[room.exits.region(starts[id])]++;
+            }
+        }
+        return new Sheet(
+                List.of(
+                        exitNamed("exit", "Exit"),
+                        new Quantity("used", "Left by it", "", 0),
+                        new Quantity("regionArea", "Its region", "m²", 1),
+                        new Quantity("regionPeople", "There at the start", "", 0),
+                        new Quantity("regionDensity", "Their density", "per m²", 2)),
+                IntStream.range(0, used.length)
+                        .mapToObj(n -> {
+                            double area = room.exits.regionSize(n) * CELL_AREA;
+                            return new double[] {n, used[n], area, near[n], near[n] / area};
+                        })
+                        .toList());
+    }
+
+    private Sheet people() {
+        return new Sheet(
+                List.of(
+                        new Quantity("id", "Id", "", 0),
+                        body(),
+                        new Quantity("exitTicks", "Exit time", "ticks", 0),
+                        new Quantity("collisions", "Collisions", "", 0),
+                        new Quantity("occupancy", "Area occupancy", "sq ft", 1)),
+                IntStream.range(0, starts.length)
+                        .mapToObj(id -> new double[] {
+                            id + 1,
+                            room.body[id],
+                            statistics.hasLeft(id) ? statistics.ticksOf(id) : Double.NaN,
+                            statistics.collisionsOf(id),
+                            statistics.occupancyOf(id)
+                        })
+                        .toList());
+    }
+}

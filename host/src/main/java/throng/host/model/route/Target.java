@@ -1,0 +1,12 @@
+package throng.host.model.route;
+
+import org.locationtech.jts.geom.Geometry;
+import throng.scenarios.Place;
+
+/**
+ * An exit or a waypoint, in local coordinates.
+ *
+ * @param zone where a centre has arrived
+ * @param core where the field leads
+ */
+public record Target(String name, Place place, Geometry zone, Geometry core) {}

@@ -1,0 +1,71 @@
+package throng.host.observe.measure;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.locationtech.jts.geom.Coordinate;
+import throng.host.engine.Origin;
+
+/**
+ * People who stand together.
+ *
+ * @param at where the one nearest to their middle stands, in the user's coordinates
+ */
+public record Cluster(Coordinate at, List<Coordinate> people) {
+    /** In metres. */
+    private static final double SQUARE = 2;
+
+    /** A cluster reaches this many squares from its fullest one. Without a limit, a few stragglers would join all. */
+    private static final int REACH = 2;
+
+    private record Square(int column, int row) {}
+
+    public int count() {
+        return people.size();
+    }
+
+    /** How far from the middle one the furthest stands. */
+    public double radius() {
+        return people.stream().mapToDouble(at::distance).max().orElseThrow();
+    }
+
+    /** Those who are inside, the largest cluster first. */
+    static List<Cluster> find(Moves moves, Origin origin) {
+        Map<Square, List<Coordinate>> squares = new LinkedHashMap<>();
+        for (int i = 0; i < moves.inside; i++) {
+            Square square = new Square((int) Math.floor(moves.x[i] / SQUARE), (int) Math.floor(moves.y[i] / SQUARE));
+            squares.computeIfAbsent(square, _ -> new ArrayList<>()).add(origin.user(moves.x[i], moves.y[i]));
+        }
+        List<Cluster> clusters = new ArrayList<>();
+        List<Square> fullestFirst = squares.entrySet().stream()
+                .sorted(Comparator.comparingInt(entry -> -entry.getValue().size()))
+                .map(Map.Entry::getKey)
+                .toList();
+        for (Square seed : fullestFirst) {
+            if (squares.containsKey(seed)) {
+                List<Coordinate> people = new ArrayList<>();
+                for (int row = seed.row() - REACH; row <= seed.row() + REACH; row++) {
+                    for (int column = seed.column() - REACH; column <= seed.column() + REACH; column++) {
+                        people.addAll(Objects.requireNonNullElse(squares.remove(new Square(column, row)), List.of()));
+                    }
+                }
+                clusters.add(of(people));
+            }
+        }
+        clusters.sort(Comparator.comparingInt(Cluster::count).reversed());
+        return clusters;
+    }
+
+    private static Cluster of(List<Coordinate> people) {
+        Coordinate middle = new Coordinate(
+                people.stream().mapToDouble(p -> p.x).sum() / people.size(),
+                people.stream().mapToDouble(p -> p.y).sum() / people.size());
+        Coordinate at = people.stream()
+                .min(Comparator.comparingDouble(middle::distance))
+                .orElseThrow();
+        return new Cluster(at, people);
+    }
+}

@@ -1,0 +1,122 @@
+package throng.host.observe.measure;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.locationtech.jts.algorithm.Distance;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import throng.host.engine.Transfer;
+import throng.scenarios.Measure;
+
+/**
+ * Counts people over a line. Somebody's first crossing counts at once. Another counts only if they have been a metre
+ * from the line in between, and not if it merely makes up for a step back that was not counted.
+ */
+final class LineCounter {
+    private static final double CLEAR = 1;
+
+    private final Measure.Probe probe;
+    private final double period;
+    private final Coordinate[] points;
+    private final Envelope box;
+    private final Coordinate at = new Coordinate();
+    private final List<Double> leftToRight = new ArrayList<>();
+    private final List<Double> rightToLeft = new ArrayList<>();
+
+    /** By id, the side from which the last counted crossing came: 1 for left, -1 for right, 0 before any. */
+    private final byte[] cameFrom;
+
+    private final BitSet lingering = new BitSet();
+    private final BitSet steppedBack = new BitSet();
+
+    LineCounter(Measure.Probe probe, Survey survey) {
+        this.probe = probe;
+        period = survey.period();
+        Geometry line = survey.origin().local(probe.shape());
+        points = line.getCoordinates();
+        box = line.getEnvelopeInternal();
+        cameFrom = new byte[survey.people()];
+    }
+
+    void add(Moves moves) {
+        for (int i = 0; i < moves.count; i++) {
+            double fromX = moves.x[i] - moves.dx[i];
+            follow(moves, i, 0);
+            if (period > 0 && (fromX <= 0 || fromX >= period)) {
+                // The move began at the corridor's other end.
+                follow(moves, i, fromX <= 0 ? period : -period);
+            }
+            if (lingering.get(moves.id[i])) {
+                at.setX(moves.x[i]);
+                at.setY(moves.y[i]);
+                lingering.set(moves.id[i], Distance.pointToSegmentString(at, points) < CLEAR);
+            }
+        }
+    }
+
+    private void follow(Moves moves, int i, double shift) {
+        double x1 = moves.x[i] + shift;
+        double y1 = moves.y[i];
+        double x0 = x1 - moves.dx[i];
+        double y0 = y1 - moves.dy[i];
+        if ((x0 < box.getMinX() && x1 < box.getMinX())
+                || (x0 > box.getMaxX() && x1 > box.getMaxX())
+                || (y0 < box.getMinY() && y1 < box.getMinY())
+                || (y0 > box.getMaxY() && y1 > box.getMaxY())) {
+            return;
+        }
+        for (int p = 1; p < points.length; p++) {
+            Coordinate a = points[p - 1];
+            double ex = points[p].x - a.x;
+            double ey = points[p].y - a.y;
+            double before = ex * (y0 - a.y) - ey * (x0 - a.x);
+            double after = ex * (y1 - a.y) - ey * (x1 - a.x);
+            // To reach the line is to cross it; to step off it is not.
+            if (before != 0 && before * after <= 0) {
+                double share = before / (before - after);
+                double along = ex * (x0 + share * (x1 - x0) - a.x) + ey * (y0 + share * (y1 - y0) - a.y);
+                if (along >= 0 && along <= ex * ex + ey * ey) {
+                    cross(moves.id[i], (byte) Math.signum(before), moves.end[i] - (1 - share) * moves.seconds[i]);
+                }
+            }
+        }
+    }
+
+    private void cross(int id, byte side, double time) {
+        boolean sameWay = side == cameFrom[id];
+        boolean counts = !lingering.get(id) && !(sameWay && steppedBack.get(id));
+        steppedBack.set(id, !counts && !sameWay);
+        lingering.set(id);
+        if (counts) {
+            cameFrom[id] = side;
+            if (time >= probe.from() && time <= probe.until()) {
+                (side > 0 ? leftToRight : rightToLeft).add(time);
+            }
+        }
+    }
+
+    void transfer(Transfer state) throws IOException {
+        state.list(leftToRight, 0.0, time -> state.of(time.doubleValue()));
+        state.list(rightToLeft, 0.0, time -> state.of(time.doubleValue()));
+        state.arrays(cameFrom);
+        for (int id = 0; id < cameFrom.length; id++) {
+            // Nobody lingers or steps back before their first crossing.
+            if (cameFrom[id] != 0) {
+                lingering.set(id, state.of(lingering.get(id)));
+                steppedBack.set(id, state.of(steppedBack.get(id)));
+            }
+        }
+    }
+
+    LineFlow result() {
+        Passages one = Passages.of(leftToRight.stream().mapToDouble(time -> time));
+        Passages other = Passages.of(rightToLeft.stream().mapToDouble(time -> time));
+        return new LineFlow(
+                Passages.of(DoubleStream.concat(Arrays.stream(one.times()), Arrays.stream(other.times()))), one, other);
+    }
+}

@@ -1,0 +1,49 @@
+package throng.host.observe.measure;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import throng.host.engine.Engine;
+import throng.host.engine.FrameStream;
+import throng.host.engine.Outcome;
+import throng.host.engine.Runner;
+import throng.host.engine.Status;
+
+/** A run to its end, and what was measured in it. */
+public record MeasuredRun(Status status, Outcome outcome, Measurements measurements) {
+
+    /** Runs an engine that has not stepped yet. Writes no file. */
+    public static MeasuredRun of(Engine engine) {
+        try {
+            return of(engine, List.of(), _ -> true);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The same, feeding other streams as well. Those stay open. */
+    public static MeasuredRun of(Engine engine, List<FrameStream> others, Runner.Watcher watcher) throws IOException {
+        return step(engine, others, watcher).measured();
+    }
+
+    /** The same, but for the last part, which can wait until the engine has been let go. */
+    public static Stepped step(Engine engine, List<FrameStream> others, Runner.Watcher watcher) throws IOException {
+        Survey survey = Survey.of(engine.scenario(), engine.cast());
+        Measurer measurer = new Measurer(survey);
+        Status status;
+        try (FrameStream samples = new FrameStream(survey.measure().fps(), survey.people(), List.of(measurer))) {
+            List<FrameStream> streams = new ArrayList<>(others);
+            streams.add(samples);
+            status = Runner.run(engine, streams, watcher);
+        }
+        return new Stepped(status, engine.outcome(), measurer);
+    }
+
+    /** A run that has ended, and whose measurements are still to be put together. */
+    public record Stepped(Status status, Outcome outcome, Measurer measurer) {
+        public MeasuredRun measured() {
+            return new MeasuredRun(status, outcome, measurer.result(outcome.fates()));
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package throng.host.observe.output;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import throng.host.engine.Exhibit;
+import throng.scenarios.tree.Section;
+
+/** Writes the results that are a model's own. */
+public final class ExhibitFiles {
+    /** A file has these decimals more than a page, since it has shares where that has per cent. */
+    private static final int FINER = 3;
+
+    private ExhibitFiles() {}
+
+    public static void write(Exhibit exhibit, RunFolder folder) throws IOException {
+        write(exhibit.steps(), RunFolder.STEPS, folder);
+        write(exhibit.classes(), RunFolder.CLASSES, folder);
+        write(exhibit.cells(), RunFolder.CELLS, folder);
+        write(exhibit.people(), RunFolder.BODIES, folder);
+    }
+
+    private static void write(Exhibit.Sheet sheet, String name, RunFolder folder) throws IOException {
+        if (!sheet.rows().isEmpty()) {
+            folder.write(name, out -> write(sheet, out));
+        }
+    }
+
+    private static void write(Exhibit.Sheet sheet, Writer out) throws IOException {
+        List<Exhibit.Quantity> columns = sheet.columns();
+        Csv csv = new Csv(out, columns.stream().map(Exhibit.Quantity::key).collect(Collectors.joining(",")));
+        for (double[] row : sheet.rows()) {
+            for (int c = 0; c < row.length; c++) {
+                Exhibit.Quantity column = columns.get(c);
+                if (column.isNamed()) {
+                    csv.text(column.name(row[c]));
+                } else {
+                    csv.number(row[c], column.decimals() == 0 ? 0 : column.decimals() + FINER);
+                }
+            }
+            csv.end();
+        }
+    }
+
+    /** A value as people read it, without its unit. */
+    public static String text(Exhibit.Quantity quantity, double value) {
+        if (!Double.isFinite(value)) {
+            return "–";
+        }
+        return quantity.isNamed() ? quantity.name(value) : Phrases.number(quantity.shown(value), quantity.decimals());
+    }
+
+    /** The part for summary.json. */
+    static Map<String, Object> tree(Exhibit exhibit) {
+        Map<String, Object> tree = new LinkedHashMap<>();
+        exhibit.figures().forEach(figure -> put(tree, figure.quantity(), figure.value()));
+        Exhibit.Sheet classes = exhibit.classes();
+        if (!classes.rows().isEmpty() && !classes.columns().getFirst().isNamed()) {
+            tree.put(
+                    "classes",
+                    classes.rows().stream().map(row -> tree(classes, row)).toList());
+        } else {
+            putByName(tree, classes);
+        }
+        putByName(tree, exhibit.exits());
+        return tree;
+    }
+
+    /** A sheet whose first column is {@code body} becomes {@code byBody}, with each row under its name. */
+    private static void putByName(Map<String, Object> tree, Exhibit.Sheet sheet) {
+        if (sheet.rows().isEmpty()) {
+            return;
+        }
+        Exhibit.Quantity first = sheet.columns().getFirst();
+        Map<String, Object> rows = new LinkedHashMap<>();
+        for (double[] row : sheet.rows()) {
+            Map<String, Object> fields = tree(sheet, row);
+            fields.remove(first.key());
+            rows.put(first.name(row[0]), fields);
+        }
+        tree.put(
+                "by" + Character.toUpperCase(first.key().charAt(0))
+                        + first.key().substring(1),
+                rows);
+    }
+
+    private static Map<String, Object> tree(Exhibit.Sheet sheet, double[] row) {
+        Map<String, Object> tree = new LinkedHashMap<>();
+        for (int c = 0; c < row.length; c++) {
+            put(tree, sheet.columns().get(c), row[c]);
+        }
+        return tree;
+    }
+
+    private static void put(Map<String, Object> tree, Exhibit.Quantity quantity, double value) {
+        if (quantity.isNamed() && !quantity.isFlag() && !Double.isNaN(value)) {
+            tree.put(quantity.key(), quantity.name(value));
+        } else {
+            tree.put(quantity.key(), quantity.decimals() == 0 ? Section.plain(value) : (Object) value);
+        }
+    }
+}

@@ -1,0 +1,174 @@
+package throng.host.observe.output;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.sqlite.SQLiteConfig;
+import throng.host.engine.CannotRestore;
+import throng.host.engine.Cast;
+import throng.host.engine.Frame;
+import throng.host.engine.Observer;
+import throng.host.engine.Transfer;
+
+/**
+ * Writes trajectories.sqlite so that it can be read whenever the run stops. The file appears with its first frame, and
+ * every further frame is a transaction in SQLite's write-ahead log. A rollback journal would not do: after a kill it
+ * shuts out readers that may not write, and while a reader is at work it shuts out the run.
+ */
+public final class TrajectorySqlite implements Observer {
+    private final Path file;
+    private final Geometry floor;
+    private final Cast cast;
+    private final double fps;
+    private @Nullable Connection connection;
+    private @Nullable TrajectoryTables tables;
+    private int frames;
+
+    /** Does nothing before the first frame, so that SQLite is loaded beside the first steps. */
+    public TrajectorySqlite(Path file, Geometry floor, Cast cast, double fps) {
+        this.file = file;
+        this.floor = floor;
+        this.cast = cast;
+        this.fps = fps;
+    }
+
+    @Override
+    public void accept(Frame frame) throws IOException {
+        try {
+            if (frames == 0) {
+                create(frame);
+            } else {
+                append(frame);
+            }
+            frames++;
+        } catch (SQLException e) {
+            throw failure(e);
+        }
+    }
+
+    private void create(Frame first) throws SQLException, IOException {
+        Path part = RunFolder.part(file);
+        try (Connection fresh = connect(part)) {
+            run(fresh, "PRAGMA journal_mode = OFF");
+            run(fresh, "BEGIN");
+            TrajectoryTables.create(fresh, floor, cast, fps);
+            new TrajectoryTables(fresh, cast).add(first);
+            run(fresh, "COMMIT");
+        } catch (SQLException e) {
+            Files.deleteIfExists(part);
+            throw e;
+        }
+        Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    private void append(Frame frame) throws SQLException {
+        Connection open = connection();
+        if (tables == null) {
+            if (!run(open, "PRAGMA journal_mode").equals("wal")) {
+                useJournal(open, "WAL");
+            }
+            run(open, "BEGIN");
+            TrajectoryTables.removeFrom(open, frames);
+            tables = new TrajectoryTables(open, cast);
+        } else {
+            run(open, "BEGIN");
+        }
+        tables.add(frame);
+        run(open, "COMMIT");
+    }
+
+    /** The change touches only the header, and by way of OFF it leaves no journal for a kill to strand. */
+    private static void useJournal(Connection open, String mode) throws SQLException {
+        run(open, "PRAGMA journal_mode = OFF");
+        if (run(open, "PRAGMA journal_mode = " + mode).equals("off")) {
+            // This file system has no shared memory for the log.
+            run(open, "PRAGMA journal_mode = DELETE");
+        }
+    }
+
+    @Override
+    public void transfer(Transfer state) throws IOException {
+        frames = state.of(frames);
+        if (state.restoring()) {
+            requireFrames();
+            return;
+        }
+        try {
+            // A run that is long enough for a checkpoint can afford to be safe from a power cut too.
+            run(connection(), "PRAGMA synchronous = NORMAL");
+            run(connection(), "PRAGMA wal_checkpoint");
+        } catch (SQLException e) {
+            throw failure(e);
+        }
+    }
+
+    private void requireFrames() throws IOException {
+        try {
+            if (Files.isRegularFile(file)
+                    && run(connection(), "PRAGMA quick_check(1)").equals("ok")
+                    && run(connection(), "SELECT count(*) FROM frame_data WHERE frame < " + frames)
+                            .equals(Integer.toString(frames))) {
+                return;
+            }
+        } catch (SQLException e) {
+            throw new CannotRestore(file.getFileName() + " cannot be read: " + e.getMessage());
+        }
+        throw new CannotRestore(file.getFileName() + " is missing or has been changed");
+    }
+
+    private Connection connection() throws SQLException {
+        if (connection == null) {
+            connection = connect(file);
+        }
+        return connection;
+    }
+
+    private static Connection connect(Path file) throws SQLException {
+        SQLiteConfig config = new SQLiteConfig();
+        config.setSynchronous(SQLiteConfig.SynchronousMode.OFF);
+        config.setPageSize(16_384);
+        config.setGetGeneratedKeys(false);
+        // As a URI, a path may hold any character.
+        return config.createConnection("jdbc:sqlite:" + file.toUri());
+    }
+
+    /** The first value of a statement's result; empty if it has none. */
+    private static String run(Connection open, String sql) throws SQLException {
+        try (Statement statement = open.createStatement()) {
+            if (!statement.execute(sql)) {
+                return "";
+            }
+            try (ResultSet rows = statement.getResultSet()) {
+                return rows.next() ? String.valueOf(rows.getString(1)) : "";
+            }
+        }
+    }
+
+    private IOException failure(SQLException e) {
+        return new IOException(file + ": " + e.getMessage(), e);
+    }
+
+    /** Folds the log into the file, which then stands alone. */
+    @Override
+    public void close() throws IOException {
+        if (connection == null) {
+            return;
+        }
+        try (Connection open = connection) {
+            try {
+                useJournal(open, "DELETE");
+            } catch (SQLException e) {
+                // A reader is at work, or the disk is full. The log stays beside the file, and readers find it there.
+            }
+        } catch (SQLException e) {
+            throw failure(e);
+        }
+    }
+}

@@ -1,0 +1,148 @@
+package throng.host.observe.output;
+
+import java.math.BigDecimal;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import throng.host.engine.Cast;
+import throng.host.engine.Frame;
+import throng.host.engine.Marks;
+import throng.scenarios.formats.Wkt;
+
+/** The tables of a trajectory and what goes into them: JuPedSim's version 2, and our own beside them. */
+final class TrajectoryTables {
+    private static final int GEOMETRY_HASH = 1;
+    private static final List<String> SCHEMA = List.of(
+            "CREATE TABLE trajectory_data (frame INTEGER NOT NULL, id INTEGER NOT NULL, pos_x REAL NOT NULL,"
+                    + " pos_y REAL NOT NULL, ori_x REAL NOT NULL, ori_y REAL NOT NULL)",
+            "CREATE INDEX frame_id_idx ON trajectory_data (frame, id)",
+            "CREATE TABLE metadata (key TEXT NOT NULL PRIMARY KEY, value TEXT NOT NULL)",
+            "CREATE TABLE geometry (hash INTEGER NOT NULL, wkt TEXT NOT NULL)",
+            "CREATE UNIQUE INDEX geometry_hash ON geometry (hash)",
+            "CREATE TABLE frame_data (frame INTEGER NOT NULL, geometry_hash INTEGER NOT NULL)",
+            "CREATE TABLE throng_people (id INTEGER NOT NULL PRIMARY KEY, population TEXT NOT NULL, radius REAL NOT NULL)",
+            "CREATE TABLE throng_emotion (frame INTEGER NOT NULL, id INTEGER NOT NULL, valence REAL NOT NULL,"
+                    + " arousal REAL NOT NULL, panic REAL NOT NULL, PRIMARY KEY (frame, id)) WITHOUT ROWID");
+
+    /** Weaker emotion gets no row. */
+    private static final float FAINT = 0.005f;
+
+    private final Cast cast;
+    private final BulkInsert positions;
+    private final BulkInsert emotions;
+    private final PreparedStatement frames;
+    private final int[] feeling;
+
+    /** For adding frames to tables that exist. The connection closes the statements. */
+    TrajectoryTables(Connection connection, Cast cast) throws SQLException {
+        this.cast = cast;
+        feeling = new int[cast.emotional() ? cast.size() : 0];
+        positions = new BulkInsert(connection, "trajectory_data", 5);
+        emotions = new BulkInsert(connection, "throng_emotion", 4);
+        frames = connection.prepareStatement("INSERT INTO frame_data VALUES (?, " + GEOMETRY_HASH + ")");
+    }
+
+    /** Makes the tables, and fills those that do not grow. */
+    static void create(Connection connection, Geometry floor, Cast cast, double fps) throws SQLException {
+        try (Statement statement = connection.createStatement()) {
+            for (String sql : SCHEMA) {
+                statement.execute(sql);
+            }
+        }
+        describe(connection, floor, fps);
+        listPeople(connection, cast);
+        if (cast.marked()) {
+            listMarks(connection, cast);
+        }
+    }
+
+    /** Removes a frame and all after it. */
+    static void removeFrom(Connection connection, int frame) throws SQLException {
+        try (Statement statement = connection.createStatement()) {
+            for (String table : List.of("trajectory_data", "throng_emotion", "frame_data")) {
+                statement.execute("DELETE FROM " + table + " WHERE frame >= " + frame);
+            }
+        }
+    }
+
+    private static void describe(Connection connection, Geometry floor, double fps) throws SQLException {
+        Envelope box = floor.getEnvelopeInternal();
+        try (PreparedStatement metadata = connection.prepareStatement("INSERT INTO metadata VALUES ('version', '2'),"
+                        + " ('throng_format', '" + Format.TRAJECTORY.version()
+                        + "'), ('fps', ?), ('xmin', ?), ('xmax', ?), ('ymin', ?), ('ymax', ?)");
+                PreparedStatement geometry =
+                        connection.prepareStatement("INSERT INTO geometry VALUES (" + GEOMETRY_HASH + ", ?)")) {
+            double[] values = {fps, box.getMinX(), box.getMaxX(), box.getMinY(), box.getMaxY()};
+            for (int v = 0; v < values.length; v++) {
+                metadata.setString(v + 1, BigDecimal.valueOf(values[v]).toPlainString());
+            }
+            metadata.executeUpdate();
+            geometry.setString(1, Wkt.write(floor));
+            geometry.executeUpdate();
+        }
+    }
+
+    private static void listMarks(Connection connection, Cast cast) throws SQLException {
+        try (Statement statement = connection.createStatement()) {
+            statement.execute("CREATE TABLE throng_marks (id INTEGER NOT NULL PRIMARY KEY, still INTEGER NOT NULL,"
+                    + " masked INTEGER NOT NULL)");
+        }
+        try (PreparedStatement person = connection.prepareStatement("INSERT INTO throng_marks VALUES (?, ?, ?)")) {
+            for (int id = 0; id < cast.size(); id++) {
+                person.setInt(1, id + 1);
+                person.setBoolean(2, cast.has(id, Marks.STILL));
+                person.setBoolean(3, cast.has(id, Marks.MASKED));
+                person.executeUpdate();
+            }
+        }
+    }
+
+    private static void listPeople(Connection connection, Cast cast) throws SQLException {
+        try (PreparedStatement person = connection.prepareStatement("INSERT INTO throng_people VALUES (?, ?, ?)")) {
+            for (int id = 0; id < cast.size(); id++) {
+                person.setInt(1, id + 1);
+                person.setString(2, cast.populations().get(cast.population()[id]));
+                person.setDouble(3, round(cast.radius()[id]));
+                person.executeUpdate();
+            }
+        }
+    }
+
+    void add(Frame frame) throws SQLException {
+        positions.insert(frame.number, frame.count, (row, first, i) -> {
+            row.setInt(first, frame.id[i] + 1);
+            row.setDouble(first + 1, round(cast.origin().x() + frame.x[i]));
+            row.setDouble(first + 2, round(cast.origin().y() + frame.y[i]));
+            row.setDouble(first + 3, round(frame.facingX[i]));
+            row.setDouble(first + 4, round(frame.facingY[i]));
+        });
+        emotions.insert(frame.number, findFeeling(frame), (row, first, n) -> {
+            int i = feeling[n];
+            row.setInt(first, frame.id[i] + 1);
+            row.setDouble(first + 1, round(frame.valence[i]));
+            row.setDouble(first + 2, round(frame.arousal[i]));
+            row.setDouble(first + 3, round(frame.panic[i]));
+        });
+        frames.setInt(1, frame.number);
+        frames.executeUpdate();
+    }
+
+    private int findFeeling(Frame frame) {
+        int count = 0;
+        for (int i = 0; cast.emotional() && i < frame.count; i++) {
+            if (Math.abs(frame.valence[i]) >= FAINT || Math.abs(frame.arousal[i]) >= FAINT) {
+                feeling[count++] = i;
+            }
+        }
+        return count;
+    }
+
+    /** To four decimals: more would only show the rounding of a float. */
+    private static double round(double value) {
+        return Math.rint(value * 1e4) / 1e4;
+    }
+}

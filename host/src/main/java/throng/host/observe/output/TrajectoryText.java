@@ -1,0 +1,37 @@
+package throng.host.observe.output;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import throng.host.engine.Frame;
+import throng.host.engine.Origin;
+import throng.scenarios.Words;
+
+/**
+ * Writes trajectories.txt in the text format of the Jülich archive, frame by frame. The header counts the whole frames,
+ * by which a reader tells one that a kill has cut short.
+ */
+public final class TrajectoryText extends GrowingFile {
+
+    private final Origin origin;
+
+    public TrajectoryText(Path file, Origin origin, double fps) {
+        super(
+                file,
+                frames -> String.format(
+                        Locale.ROOT,
+                        "# framerate: %s fps\n# id frame x/m y/m z/m\n# throng format %d, whole frames: %-9d\n",
+                        Words.number(fps),
+                        Format.TRAJECTORY_TEXT.version(),
+                        frames));
+        this.origin = origin;
+    }
+
+    @Override
+    void addRows(Frame frame) throws IOException {
+        for (int i = 0; i < frame.count; i++) {
+            add((frame.id[i] + 1) + "\t" + frame.number + "\t" + Csv.fixed(origin.x() + frame.x[i], 4) + "\t"
+                    + Csv.fixed(origin.y() + frame.y[i], 4) + "\t0\n");
+        }
+    }
+}

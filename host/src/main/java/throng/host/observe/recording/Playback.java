@@ -1,0 +1,122 @@
+package throng.host.observe.recording;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.operation.distance.DistanceOp;
+import throng.host.engine.Fates;
+import throng.host.engine.Frame;
+import throng.host.observe.measure.Measurements;
+import throng.host.observe.measure.Measurer;
+import throng.host.observe.measure.Survey;
+import throng.scenarios.Exit;
+import throng.scenarios.formats.Shapes;
+
+/** Plays a recording to the measurements, taking every n-th frame so as to come nearest to the survey's rate. */
+public final class Playback {
+    /** In metres: how far into an exit somebody is taken to have gone, so that they cross a line along its edge. */
+    private static final double INTO_EXIT = 0.01;
+
+    private final Census census;
+    private final Survey survey;
+    private final double fps;
+    private final int stride;
+    private final int end;
+    private final Measurer measurer;
+    private final Fates fates;
+    private final Frame frame;
+
+    /** Those whose last row is in the frame being sampled: they leave with the next sample. */
+    private final List<Frame.Departure> leaving = new ArrayList<>();
+
+    private long due;
+
+    private Playback(Recording recording, Census census, Survey survey) {
+        this.census = census;
+        this.survey = survey;
+        fps = recording.fps();
+        stride = census.step()
+                * (int) Math.max(
+                        1, Math.round(fps / census.step() / survey.measure().fps()));
+        end = census.endFrame();
+        due = census.firstFrame();
+        measurer = new Measurer(survey);
+        fates = Fates.unknown(survey.people());
+        frame = new Frame(survey.people());
+    }
+
+    public static Measurements measure(Recording recording, Census census, Survey survey) {
+        Playback playback = new Playback(recording, census, survey);
+        recording.scan(playback::add);
+        playback.sendBefore(playback.end + 1L);
+        return playback.measurer.result(playback.fates);
+    }
+
+    private void add(int number, long id, double x, double y, int line) {
+        sendBefore(number);
+        Census.Track track = census.track(id);
+        float localX = (float) (x - survey.origin().x());
+        float localY = (float) (y - survey.origin().y());
+        if (number == track.first) {
+            fates.entered()[track.index] = number / fps;
+            measurer.appear(track.index, number / fps, localX, localY);
+        }
+        if (number == due) {
+            frame.id[frame.count] = track.index;
+            frame.x[frame.count] = localX;
+            frame.y[frame.count++] = localY;
+        }
+        if (number == track.last && number < end) {
+            Frame.Departure gone = departure(track);
+            fates.left()[track.index] = gone.time();
+            fates.exit()[track.index] = gone.exit();
+            (number == due ? leaving : frame.departures).add(gone);
+        }
+    }
+
+    /** Where exits are known, people leave by the nearest open one, half a frame after they were last seen. */
+    private Frame.Departure departure(Census.Track track) {
+        Coordinate at = new Coordinate(track.x, track.y);
+        Geometry point = Shapes.point(at);
+        double time = track.last / fps;
+        double gap = census.step() / fps;
+        int nearest = -1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int e = 0; e < survey.exits().size(); e++) {
+            Exit exit = survey.exits().get(e);
+            double distance = exit.area().distance(point);
+            if (distance < least && exit.opens() <= time + gap && exit.closes() >= time) {
+                least = distance;
+                nearest = e;
+            }
+        }
+        if (nearest >= 0) {
+            Coordinate edge =
+                    DistanceOp.nearestPoints(survey.exits().get(nearest).area(), point)[0];
+            double beyond = least > 0 ? 1 + INTO_EXIT / least : 0;
+            at = new Coordinate(at.x + beyond * (edge.x - at.x), at.y + beyond * (edge.y - at.y));
+            time += gap / 2;
+        }
+        return new Frame.Departure(
+                track.index,
+                time,
+                (float) (at.x - survey.origin().x()),
+                (float) (at.y - survey.origin().y()),
+                nearest);
+    }
+
+    private void sendBefore(long number) {
+        while (due < number) {
+            frame.time = due / fps;
+            frame.left += frame.departures.size();
+            measurer.accept(frame);
+            frame.number++;
+            frame.count = 0;
+            frame.departures.clear();
+            frame.departures.addAll(leaving);
+            leaving.clear();
+            due = due < end ? Math.min(end, due + stride) : Long.MAX_VALUE;
+        }
+    }
+}

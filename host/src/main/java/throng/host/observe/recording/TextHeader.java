@@ -1,0 +1,105 @@
+package throng.host.observe.recording;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import throng.host.observe.output.Format;
+import throng.scenarios.BadInput;
+import throng.scenarios.Place;
+import throng.scenarios.Problem;
+import throng.scenarios.Words;
+
+/** What the lines above a text trajectory's rows say about them. */
+final class TextHeader {
+    private static final String NUMBER = "(-?\\d+(?:[.,]\\d+)?)";
+    private static final Pattern RATE =
+            Pattern.compile("(?:frame ?rate|\\bfps)[\\s:=]*" + NUMBER + "|(?<![\\w.,])" + NUMBER + "\\s+fps\\b");
+    private static final Pattern UNIT = Pattern.compile(
+            "(?:\\bx\\s*[/\\[(]\\s*|\\b(?:x|coordinates)\\b.*\\bin )(mm|cm|m|(?:milli|centi)?met(?:re|er)s?)(?![\\w/])");
+    private static final Pattern OURS = Pattern.compile("throng format (\\d+)(?:, whole frames: (\\d{1,9}))?");
+    private static final List<String> NAMES = List.of("(pers|ped)?_?id", "fr(ame)?", "(pos_)?x", "(pos_)?y");
+
+    private @Nullable Double fps;
+    private @Nullable Unit unit;
+    private int[] columns = {0, 1, 2, 3};
+    private int names;
+    private int wholeFrames = -1;
+
+    /** A rate or unit that is given stands, whatever the file says. */
+    TextHeader(@Nullable Double fps, @Nullable Unit unit) {
+        this.fps = fps;
+        this.unit = unit;
+    }
+
+    void read(String line, Place place) {
+        String lower = line.toLowerCase(Locale.ROOT);
+        Matcher ours = OURS.matcher(lower);
+        if (ours.find()) {
+            Format.TRAJECTORY_TEXT.require(Double.parseDouble(ours.group(1)), place);
+            wholeFrames = ours.group(2) == null ? -1 : Integer.parseInt(ours.group(2));
+        }
+        Matcher rate = RATE.matcher(lower);
+        if (fps == null && rate.find()) {
+            fps = Double.valueOf(rate.group(rate.group(1) == null ? 2 : 1).replace(',', '.'));
+            if (!Recording.RATES.contains(fps)) {
+                throw new BadInput(
+                        place, "the frame rate is " + Words.number(fps) + ", but must be " + Recording.RATES);
+            }
+        }
+        Matcher named = UNIT.matcher(lower);
+        if (unit == null && named.find()) {
+            String word = named.group(1);
+            unit = word.startsWith("c") ? Unit.CM : word.matches("m[mi].*") ? Unit.MM : Unit.M;
+        }
+        List<String> words = List.of(
+                lower.replaceAll("[#\"]|/\\w+|\\[.*?]|\\(.*?\\)", " ").strip().split("[\\s,;]+"));
+        int[] found = NAMES.stream()
+                .flatMapToInt(name -> IntStream.range(0, words.size())
+                        .filter(w -> words.get(w).matches(name))
+                        .limit(1))
+                .toArray();
+        // A sentence that merely mentions the columns does not begin with one.
+        if (found.length == NAMES.size()
+                && (words.getFirst().equals("z") || IntStream.of(found).anyMatch(column -> column == 0))) {
+            columns = found;
+            names = line.split(",", 0).length;
+        }
+    }
+
+    /** The frames that throng had written in full; negative for any other file. */
+    int wholeFrames() {
+        return wholeFrames;
+    }
+
+    /** How many names the header has, if commas separate them; otherwise less than two. */
+    int namedWithCommas() {
+        return names;
+    }
+
+    /** Where id, frame, x and y stand. */
+    int[] columns() {
+        return columns;
+    }
+
+    /** The rate and the unit of a file. */
+    record Scale(double fps, Unit unit) {}
+
+    /** Asks for what is still unknown. */
+    Scale scale(Place place) {
+        if (fps != null && unit != null) {
+            return new Scale(fps, unit);
+        }
+        List<Problem> missing = new ArrayList<>();
+        if (fps == null) {
+            missing.add(new Problem(place, "the file does not say its frame rate; give it, as in --fps 16"));
+        }
+        if (unit == null) {
+            missing.add(new Problem(place, "the file does not say its unit; give --unit m, cm or mm"));
+        }
+        throw new BadInput(missing);
+    }
+}

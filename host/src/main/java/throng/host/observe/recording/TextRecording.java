@@ -1,0 +1,214 @@
+package throng.host.observe.recording;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import throng.scenarios.BadInput;
+import throng.scenarios.Limits;
+import throng.scenarios.Numerals;
+import throng.scenarios.Place;
+import throng.scenarios.Words;
+import throng.scenarios.formats.TextFiles;
+
+/**
+ * The text format of the Jülich archive. Its rows are mostly in order of person, so they are kept, at 36 bytes each,
+ * and sorted by frame.
+ */
+final class TextRecording implements Recording {
+    /** Of a comment, no more is looked at. */
+    private static final int LONGEST_ROW = 2000;
+
+    /** While the arrays grow, a row is in memory twice. */
+    private static final int MEMORY_PER_ROW = 60;
+
+    private static final Pattern BLANKS = Pattern.compile("\\h+");
+    private static final Pattern SEMICOLONS = Pattern.compile("\\h*;\\h*");
+    private static final Pattern COMMAS = Pattern.compile("\\h*,\\h*");
+    private static final Pattern TABS = Pattern.compile(" *\t[ \t]*");
+
+    private final Path file;
+    private final TextHeader header;
+    private TextHeader.Scale scale = new TextHeader.Scale(1, Unit.M);
+    private Pattern separator = BLANKS;
+    private String held = "";
+    private int heldNumber;
+    private int width;
+    private int count;
+
+    /** Each row's frame in the upper half and its index in the lower, so that sorting these sorts the rows. */
+    private long[] order = new long[1024];
+
+    private long[] ids = new long[order.length];
+    private double[] xs = new double[order.length];
+    private double[] ys = new double[order.length];
+    private int[] lines = new int[order.length];
+
+    private TextRecording(Path file, TextHeader header) {
+        this.file = file;
+        this.header = header;
+    }
+
+    static TextRecording read(Path file, @Nullable Double fps, @Nullable Unit unit) {
+        TextRecording recording = new TextRecording(file, new TextHeader(fps, unit));
+        Place whole = recording.place(0);
+        TextFiles.lines(file, whole, recording::hold);
+        if (!recording.isCutShort(recording.held)) {
+            recording.take(recording.held, recording.heldNumber);
+        }
+        if (recording.count == 0) {
+            throw new BadInput(
+                    whole, "this is no trajectory: it needs rows of id, frame, x and y, or to be JuPedSim's SQLite");
+        }
+        recording.scale = recording.header.scale(whole);
+        Arrays.sort(recording.order, 0, recording.count);
+        recording.dropUnfinishedFrame();
+        return recording;
+    }
+
+    /** A line is taken once it is known not to be the last. */
+    private void hold(String line, int number) {
+        take(held, heldNumber);
+        held = line;
+        heldNumber = number;
+    }
+
+    /** A run that was killed can leave half a row at the end. */
+    private boolean isCutShort(String lastLine) {
+        return header.wholeFrames() >= 0 && separator.split(lastLine, 0).length < width;
+    }
+
+    private void dropUnfinishedFrame() {
+        while (count > 0 && order[count - 1] >> 32 == header.wholeFrames()) {
+            count--;
+        }
+    }
+
+    private void take(String line, int number) {
+        int remark = line.indexOf('#');
+        String row = (remark < 0 ? line : line.substring(0, remark))
+                .replace("\"", "")
+                .replace('\u00A0', ' ')
+                .strip();
+        Limits.require(row.length(), LONGEST_ROW, "characters in this row", place(number));
+        if (count == 0) {
+            separator = separatorOf(row);
+            String[] fields = separator.split(row, 0);
+            if (!isRow(fields)) {
+                header.read(line.substring(0, Math.min(line.length(), LONGEST_ROW)), place(number));
+                return;
+            }
+            if (separator.equals(COMMAS) && header.namedWithCommas() > 1 && fields.length > header.namedWithCommas()) {
+                throw new BadInput(
+                        place(number),
+                        "the row has " + fields.length + " columns, and the header " + header.namedWithCommas()
+                                + "; decimal commas need semicolons between fields");
+            }
+            width = Math.max(
+                    fields.length, Arrays.stream(header.columns()).max().orElseThrow() + 1);
+        }
+        String[] fields = separator.split(row, 0);
+        if (!row.isEmpty() && fields.length > 0) {
+            add(fields, number);
+        }
+    }
+
+    /** A first row with one bad field is a row still, and must not pass as a title. */
+    private static boolean isRow(String[] fields) {
+        List<Boolean> numbers = Arrays.stream(fields)
+                .map(field -> !Double.isNaN(Numerals.withEitherMark(field)))
+                .toList();
+        return (numbers.size() >= 2 && numbers.get(0) && numbers.get(1))
+                || (numbers.size() >= 4 && Collections.frequency(numbers, false) == 1);
+    }
+
+    private static Pattern separatorOf(String row) {
+        if (row.contains(";")) {
+            return SEMICOLONS;
+        }
+        if (TABS.split(row).length >= 4) {
+            return TABS;
+        }
+        return row.contains(", ") || row.matches("\\S*,\\S*,.*|\\S*,\\S*") ? COMMAS : BLANKS;
+    }
+
+    private void add(String[] fields, int line) {
+        if (fields.length != width) {
+            throw new BadInput(
+                    place(line),
+                    "the row has " + fields.length + " columns, but needs " + width
+                            + (count == 0 ? ": id, frame, x and y" : ", like the first row"));
+        }
+        if (count == order.length) {
+            int size = count + count / 2;
+            Limits.requireMemory((long) size * MEMORY_PER_ROW, place(line));
+            order = Arrays.copyOf(order, size);
+            ids = Arrays.copyOf(ids, size);
+            xs = Arrays.copyOf(xs, size);
+            ys = Arrays.copyOf(ys, size);
+            lines = Arrays.copyOf(lines, size);
+        }
+        int[] columns = header.columns();
+        ids[count] = whole(fields[columns[0]], "id", 1e15, line);
+        order[count] = whole(fields[columns[1]], "frame", 2e9, line) << 32 | count;
+        xs[count] = number(fields[columns[2]], "x", line);
+        ys[count] = number(fields[columns[3]], "y", line);
+        lines[count++] = line;
+    }
+
+    private long whole(String field, String name, double most, int line) {
+        double value = number(field, name, line);
+        if (value != Math.rint(value) || value < 0 || value > most) {
+            throw new BadInput(
+                    place(line),
+                    name + " is " + Words.quote(field) + ", but must be a whole number from 0 to "
+                            + Words.number(most));
+        }
+        return (long) value;
+    }
+
+    private double number(String field, String name, int line) {
+        double value = Numerals.withEitherMark(field);
+        if (!Double.isFinite(value)) {
+            throw new BadInput(place(line), name + " is " + Words.quote(field) + ", but must be a number");
+        }
+        return value;
+    }
+
+    private Place place(int line) {
+        return new Place(file.toString(), line);
+    }
+
+    @Override
+    public Path file() {
+        return file;
+    }
+
+    @Override
+    public double fps() {
+        return scale.fps();
+    }
+
+    @Override
+    public @Nullable Geometry floor() {
+        return null;
+    }
+
+    @Override
+    public OptionalInt end() {
+        return OptionalInt.empty();
+    }
+
+    @Override
+    public void scan(Rows rows) {
+        Unit unit = scale.unit();
+        for (int n = 0; n < count; n++) {
+            int row = (int) order[n];
+            rows.accept((int) (order[n] >> 32), ids[row], unit.metres(xs[row]), unit.metres(ys[row]), lines[row]);
+        }
+    }
+}

@@ -1,0 +1,238 @@
+package throng.host.observe.report;
+
+import java.util.ArrayList;
+import java.util.Formatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import org.apache.commons.text.StringEscapeUtils;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygon;
+import throng.host.observe.measure.Crowding;
+import throng.host.observe.measure.Survey;
+import throng.scenarios.Words;
+import throng.scenarios.formats.Shapes;
+
+/** Draws on the plan, north up. The floor's outline is in the page once, and every map refers to it. */
+final class PlanSvg {
+    private static final double MARGIN = 16;
+    private static final double FOOT = 26;
+    private static final double LINE_HEIGHT = 13;
+    private static final double LETTER = 6.6;
+    private static final int MOST_CELLS_ACROSS = 400;
+    private static final int MOST_LABELS = 40;
+    private static final int LONGEST_LABEL = 24;
+    private static final int MOST_DOTS = 20_000;
+
+    private final Survey survey;
+    private final Crowding crowding;
+    private final Envelope view;
+    private final double width;
+    private final double height;
+    private final double scale;
+    private final double left;
+
+    /** The space that labels take in the map being drawn. */
+    private final List<Envelope> labels = new ArrayList<>();
+
+    PlanSvg(Survey survey, Crowding crowding) {
+        this.survey = survey;
+        this.crowding = crowding;
+        view = view();
+        width = wide() ? 960 : 470;
+        scale = Math.min((width - 2 * MARGIN) / view.getWidth(), (wide() ? 560 : 400) / view.getHeight());
+        left = (width - scale * view.getWidth()) / 2;
+        height = scale * view.getHeight() + 2 * MARGIN + FOOT;
+    }
+
+    /** The whole floor, unless people use only a small part of it. */
+    private Envelope view() {
+        Envelope floor = survey.floor().getEnvelopeInternal();
+        Envelope used = new Envelope();
+        for (Crowding.Cell cell : crowding.cells()) {
+            used.expandToInclude(survey.origin().user(cell.column() * crowding.cell(), cell.row() * crowding.cell()));
+        }
+        used.expandBy(Math.max(10 + crowding.cell(), 0.15 * used.maxExtent()));
+        used = used.intersection(floor);
+        return used.getArea() > 0 && used.getArea() < floor.getArea() / 2 ? used : floor;
+    }
+
+    /** Whether a map needs the page's whole width. */
+    boolean wide() {
+        return view.getWidth() > 2.5 * view.getHeight()
+                || (view.getWidth() > 150 * crowding.cell() && view.getWidth() > view.getHeight());
+    }
+
+    String definitions() {
+        return "<path id=\"floor\" fill-rule=\"evenodd\" clip-rule=\"evenodd\" d=\"" + path(survey.floor())
+                + "\"/><clipPath id=\"on-floor\"><use href=\"#floor\"/></clipPath>";
+    }
+
+    /** The floor, a layer on it, walls and exits, marks above those, and a scale bar. */
+    String draw(String layer, String marks) {
+        labels.clear();
+        // Cut out of cells this small, seat rows would only wash out the colours.
+        boolean fine = crowding.cell() * scale < 5;
+        StringBuilder exits = new StringBuilder();
+        survey.exits().forEach(exit -> exits.append(shape(exit.area(), "exit")));
+        return format("<svg viewBox=\"0 0 %.0f %.0f\" role=\"img\">", width, height)
+                + format(
+                        "<svg x=\"%1$.1f\" y=\"%2$.1f\" width=\"%3$.1f\" height=\"%4$.1f\" viewBox=\"%1$.1f %2$.1f %3$.1f %4$.1f\">",
+                        left - 2, MARGIN - 2, scale * view.getWidth() + 4, scale * view.getHeight() + 4)
+                + "<use href=\"#floor\" class=\"floor\"/>"
+                + (fine ? layer : "<g clip-path=\"url(#on-floor)\">" + layer + "</g>")
+                + format(
+                        "<use href=\"#floor\" class=\"walls\" stroke-width=\"%.2f\"/>",
+                        Math.clamp(0.08 * scale, 0.2, 0.8))
+                + exits + "</svg>" + marks + scaleBar() + "</svg>";
+    }
+
+    /** The cells, in the colour of their class; one below 0 is left out. On a large site, a block shows its worst. */
+    String cells(ToIntFunction<Crowding.Cell> classOf, List<String> colours) {
+        return cells(
+                crowding.cells().stream()
+                        .map(cell -> new Shaded(cell.column(), cell.row(), classOf.applyAsInt(cell)))
+                        .toList(),
+                crowding.cell(),
+                colours);
+    }
+
+    /** A square of a grid that starts at the origin, and the index of its colour. */
+    record Shaded(int column, int row, int shade) {}
+
+    /** The same for any grid, whose squares are {@code size} metres wide. */
+    String cells(List<Shaded> cells, double size, List<String> colours) {
+        int block = (int) Math.ceil(view.maxExtent() / size / MOST_CELLS_ACROSS);
+        Map<Long, Integer> blocks = new TreeMap<>();
+        for (Shaded cell : cells) {
+            int shade = cell.shade();
+            if (shade >= 0) {
+                blocks.merge(((long) (cell.row() / block) << 32) + cell.column() / block, shade, Math::max);
+            }
+        }
+        List<StringBuilder> paths =
+                colours.stream().map(_ -> new StringBuilder()).toList();
+        long end = 0;
+        for (Map.Entry<Long, Integer> start : blocks.entrySet()) {
+            long key = start.getKey();
+            if (key >= end) {
+                end = key + 1;
+                while (start.getValue().equals(blocks.get(end))) {
+                    end++;
+                }
+                paths.get(start.getValue()).append("M" + (int) key + " " + (key >> 32) + ".5h" + (end - key));
+            }
+        }
+        double side = block * size * scale;
+        StringBuilder svg = new StringBuilder(format(
+                "<g class=\"cells\" transform=\"matrix(%.5f 0 0 %.5f %.2f %.2f)\">",
+                side, -side, x(survey.origin().x()), y(survey.origin().y())));
+        for (int shade = 0; shade < colours.size(); shade++) {
+            svg.append("<path stroke=\"" + colours.get(shade) + "\" d=\"" + paths.get(shade) + "\"/>");
+        }
+        return svg + "</g>";
+    }
+
+    /** The lines and areas that were measured, and the names of those and of the exits. */
+    String probes() {
+        StringBuilder shapes = new StringBuilder();
+        Map<Coordinate, String> names = new TreeMap<>();
+        survey.exits().forEach(exit -> names.put(exit.area().getCentroid().getCoordinate(), exit.id()));
+        survey.measure().areas().forEach(area -> {
+            shapes.append(shape(area.shape(), "area"));
+            Envelope box = area.shape().getEnvelopeInternal();
+            names.put(new Coordinate(box.centre().x, box.getMaxY()), area.id());
+        });
+        survey.measure().lines().forEach(line -> {
+            shapes.append(shape(line.shape(), "line"));
+            names.put(line.shape().getCentroid().getCoordinate(), line.id());
+        });
+        if (names.size() <= MOST_LABELS) {
+            names.forEach((at, name) -> shapes.append(label(at, 7, name)));
+        }
+        return shapes.toString();
+    }
+
+    /** A dot for each person, or for an even share of a very large crowd. */
+    String dots(List<Coordinate> people) {
+        StringBuilder path = new StringBuilder();
+        for (int n = 0; n < people.size(); n += Math.ceilDiv(people.size(), MOST_DOTS)) {
+            path.append('M').append(place(people.get(n))).append("h0");
+        }
+        return format("<path class=\"people\" stroke-width=\"%.1f\" d=\"%s\"/>", Math.max(3, 0.38 * scale), path);
+    }
+
+    /** A ring round a place, with a text. */
+    String mark(Coordinate at, String text) {
+        double radius = 7;
+        String circle = format("<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\" class=", x(at.x), y(at.y), radius);
+        return circle + "\"halo\"/>" + circle + "\"ring\"/>" + label(at, radius + 5, text);
+    }
+
+    /** A text over a place, or a little higher or lower if another is in the way. It is left out if all three are. */
+    String label(Coordinate at, double above, String text) {
+        String shown = text.length() > LONGEST_LABEL ? text.substring(0, LONGEST_LABEL) + "…" : text;
+        double half = LETTER * shown.length() / 2 + 2;
+        double middle = Math.clamp(x(at.x), half, width - half);
+        for (double shift : new double[] {-above, above + LINE_HEIGHT, -above - LINE_HEIGHT}) {
+            double base = Math.max(LINE_HEIGHT, y(at.y) + shift);
+            Envelope box = new Envelope(middle - half, middle + half, base - LINE_HEIGHT + 1, base);
+            if (labels.stream().noneMatch(box::intersects)) {
+                labels.add(box);
+                return format(
+                        "<text x=\"%.1f\" y=\"%.1f\" class=\"label\">%s</text>",
+                        middle, base, StringEscapeUtils.escapeXml10(shown));
+            }
+        }
+        return "";
+    }
+
+    private String scaleBar() {
+        double most = 110 / scale;
+        double power = Math.pow(10, Math.floor(Math.log10(most)));
+        double metres = power * (most >= 5 * power ? 5 : most >= 2 * power ? 2 : 1);
+        return format(
+                "<path class=\"bar\" d=\"M%.0f %.1fv5h%.1fv-5\"/><text x=\"%.1f\" y=\"%.1f\">%s m</text>",
+                MARGIN, height - 17, metres * scale, MARGIN + metres * scale + 6, height - 10, Words.number(metres));
+    }
+
+    private String shape(Geometry shape, String style) {
+        return "<path class=\"" + style + "\" d=\"" + path(shape) + "\"/>";
+    }
+
+    private String path(Geometry shape) {
+        StringBuilder path = new StringBuilder();
+        for (Geometry member : Shapes.members(shape)) {
+            for (Geometry ring : Shapes.members(member instanceof Polygon ? member.getBoundary() : member)) {
+                char command = 'M';
+                for (Coordinate point : ring.getCoordinates()) {
+                    path.append(command).append(place(point));
+                    command = ' ';
+                }
+                path.append(((LineString) ring).isClosed() ? "Z" : "");
+            }
+        }
+        return path.toString();
+    }
+
+    private String place(Coordinate point) {
+        return Math.rint(x(point.x) * 10) / 10 + " " + Math.rint(y(point.y) * 10) / 10;
+    }
+
+    private double x(double east) {
+        return left + (east - view.getMinX()) * scale;
+    }
+
+    private double y(double north) {
+        return MARGIN + (view.getMaxY() - north) * scale;
+    }
+
+    private static String format(String form, Object... values) {
+        return new Formatter(Locale.ROOT).format(form, values).toString();
+    }
+}

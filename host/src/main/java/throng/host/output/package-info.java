@@ -1,5 +1,0 @@
-/** The files that a run writes. They are made from frames and outcomes, and know no model. Internal. */
-@NullMarked
-package throng.host.output;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The model {@code proxemic} on the host: its set-up and results, and fitting its weights to a survey. Internal. */
-@NullMarked
-package throng.host.proxemic;
-
-import org.jspecify.annotations.NullMarked;

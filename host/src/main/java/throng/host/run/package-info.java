@@ -1,8 +1,0 @@
-/**
- * A run that writes into a folder, and loses nothing when it is stopped: what it needs before it starts, its checkpoints,
- * and the way back from one. Internal.
- */
-@NullMarked
-package throng.host.run;
-
-import org.jspecify.annotations.NullMarked;

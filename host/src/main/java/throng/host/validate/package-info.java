@@ -1,5 +1,0 @@
-/** Holds built-in scenarios against papers, experiments and verification tests, through the same code as any run. Internal. */
-@NullMarked
-package throng.host.validate;
-
-import org.jspecify.annotations.NullMarked;

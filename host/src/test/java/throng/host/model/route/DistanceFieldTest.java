@@ -1,0 +1,95 @@
+package throng.host.model.route;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static throng.host.Evacuation.box;
+
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import throng.host.Evacuation;
+import throng.host.Runs;
+import throng.host.engine.Origin;
+import throng.host.engine.Status;
+import throng.scenarios.Place;
+import throng.scenarios.Scenario;
+import throng.scenarios.formats.Shapes;
+import throng.scenarios.formats.Wkt;
+
+class DistanceFieldTest {
+    private static final String PERSON = "\npeople: [{positions: [[1, 1]], speed: 1}]\n";
+
+    private static Ways ways(Scenario scenario) {
+        Origin origin = Origin.of(scenario.floor());
+        var floor = origin.local(scenario.floor());
+        return new Ways(scenario, floor, origin, new Targets(scenario, floor, origin).all());
+    }
+
+    @Test
+    void inTheOpenCostAndWalkingTimeAreTheStraightDistanceAtEveryAngle() {
+        String disc = Shapes.point(new Coordinate(50, 50)).buffer(1, 16).toText();
+        String text = "plan: {walkable: " + box(0, 0, 100, 100) + "}\nexits: [{area: '" + disc + "'}]" + PERSON;
+        Ways ways = ways(Runs.text(text));
+        for (int degrees = 0; degrees < 360; degrees += 3) {
+            double x = 50 + 41 * Math.cos(Math.toRadians(degrees));
+            double y = 50 + 41 * Math.sin(Math.toRadians(degrees));
+            assertThat(ways.cost(0, 0, x, y)).isCloseTo(40, withinPercentage(1.5));
+            if (degrees % 12 == 0 && degrees < 50) {
+                assertThat(Evacuation.of(Runs.text(text, "people.0.positions=[[" + x + ", " + y + "]]"))
+                                .seconds())
+                        .isCloseTo(40, withinPercentage(0.5));
+            }
+        }
+    }
+
+    @Test
+    void theWayRoundAWallIsTheTautStringWithClearance() {
+        String text = "plan: {walkable: " + box(0, 0, 30, 30) + ", obstacles: [" + box(15, 0, 15.02, 20)
+                + "]}\nexits: [{area: " + box(28.7, 0.7, 29.3, 1.3) + "}]" + PERSON;
+        double[] nearest = {Double.MAX_VALUE};
+        Evacuation run = Evacuation.of(
+                Runs.text(text),
+                frame -> nearest[0] = Math.min(nearest[0], Math.hypot(frame.x[0] - 15, frame.y[0] - 20)));
+        double taut = Math.hypot(14, 19) + Math.hypot(13.7, 18.7);
+        assertThat(run.seconds()).isBetween(taut, taut + 1.5);
+        assertThat(nearest[0]).isBetween(0.194, 0.6);
+    }
+
+    /** A row of 0.4 m with a right-angled bend, turned by any angle. */
+    @Property(tries = 40, seed = "3")
+    void aSeatRowIsWalkedAtNearlyFullSpeedAtAnyAngle(@ForAll @IntRange(max = 3599) int tenthsOfADegree) {
+        AffineTransformation turn = AffineTransformation.rotationInstance(Math.toRadians(tenthsOfADegree / 10.0));
+        Coordinate start = turn.transform(new Coordinate(0.3, 0.2), new Coordinate());
+        String text = "plan: {walkable: '"
+                + turn.transform(Wkt.read(
+                        "POLYGON ((0 0, 8 0, 8 8, 7.6 8, 7.6 0.4, 0 0.4, 0 0))", line -> new Place("test", line)))
+                + "'}\nexits: [{area: '"
+                + turn.transform(Wkt.read("POLYGON ((7 7.2, 9 7.2, 9 8, 7 8, 7 7.2))", line -> new Place("test", line)))
+                + "'}]" + PERSON;
+        assertThat(Evacuation.of(Runs.text(text, "people.0.positions=[[" + start.x + ", " + start.y + "]]"))
+                        .seconds())
+                .isCloseTo(14.5, within(1.0));
+    }
+
+    @Test
+    void aSiteOf700MetresWithAHalfMetreGateNeedsFewLeavesAndTheGateIsFound() {
+        String text = "plan: {walkable: " + box(0, 0, 700, 700) + ", obstacles: [" + box(350, 0, 350.1, 333.33) + ", "
+                + box(350, 333.83, 350.1, 700) + "]}\nexits: [{area: " + box(360, 300, 362, 302)
+                + "}]\npeople: [{count: 20, area: " + box(320, 290, 330, 300) + "}]";
+        assertThat(ways(Runs.text(text)).mesh().leaves())
+                .as("a grid of 0.1 m would have 49 million")
+                .isLessThan(300_000);
+        assertThat(Evacuation.of(Runs.text(text)).status()).isEqualTo(Status.FINISHED);
+    }
+
+    @Test
+    void anExitDrawnAsAThinStripAlongAWallWorksButNotThroughIt() {
+        String text = "plan: {walkable: " + box(0, 0, 10, 6) + ", obstacles: [" + box(5, 0, 5.02, 5)
+                + "]}\nexits: [{area: " + box(5.02, 0.5, 5.07, 1.5) + "}]" + PERSON;
+        assertThat(Evacuation.of(Runs.text(text)).seconds()).isBetween(9.0, 11.0);
+    }
+}
