@@ -52,7 +52,13 @@ class ArchitectureTest {
                         "throng.host.observe.measure")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("throng.host.model..", "throng.kernels.*..")
+                .resideInAnyPackage(
+                        "throng.host.model..",
+                        "throng.kernels.crowd..",
+                        "throng.kernels.lattice..",
+                        "throng.kernels.proxemic..",
+                        "throng.kernels.groups..",
+                        "throng.kernels.room..")
                 .check(ALL);
     }
 
