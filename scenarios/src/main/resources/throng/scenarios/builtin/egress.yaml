@@ -2,7 +2,7 @@
 format: 1
 name: Egress
 description: A benchmark in which 17,750 people at 2 per m² walk to one exit
-duration: 10                 # seconds; to empty the hall would take about a quarter of an hour
+duration: 12                 # seconds; the hall is still nearly full by then
 seed: 1
 plan:
   walkable: POLYGON ((0 0, 100 0, 100 45, 104 45, 104 55, 100 55, 100 100, 0 100, 0 0))
