@@ -33,7 +33,7 @@ class WalkthroughTest {
             } else if (Page.callsThrong(line)) {
                 type(line);
             } else {
-                assertThat(line).as("a command that no test runs").matches("mvn (test|package)( +#.*)?");
+                assertThat(line).as("a command that no test runs").matches("mvn (verify|package)( +#.*)?");
             }
         }
         assertThat(folder.resolve("runs/may4/report.html")).isNotEmptyFile();
