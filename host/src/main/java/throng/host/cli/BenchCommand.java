@@ -24,8 +24,8 @@ import throng.host.job.bench.Standings;
 import throng.host.job.bench.Stopwatch;
 import throng.host.observe.output.RunFolder;
 import throng.scenarios.BadInput;
+import throng.scenarios.Limits;
 import throng.scenarios.Place;
-import throng.scenarios.read.ScenarioReader;
 
 @Command(
         name = "bench",
@@ -96,10 +96,9 @@ final class BenchCommand extends Subcommand {
             throw new BadInput(new Place("--seconds " + seconds, 0), "must be from 0 to " + (int) MOST_SECONDS);
         }
         for (int people : sizes) {
-            if (people < 1) {
-                throw new BadInput(new Place("--people " + people, 0), "must be at least 1");
+            if (people < 1 || people > Limits.PEOPLE) {
+                throw new BadInput(new Place("--people " + people, 0), "must be from 1 to " + Limits.PEOPLE);
             }
-            ScenarioReader.load("mixing", Stopwatch.overrides(people));
         }
     }
 

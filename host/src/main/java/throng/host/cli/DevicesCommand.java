@@ -20,10 +20,10 @@ final class DevicesCommand extends Subcommand {
             for (Accelerator.Device device : Accelerator.connect(false).devices()) {
                 out().printf(
                                 Locale.ROOT,
-                                "tornado    --device %d: %s, %.1f GB%n",
-                                device.number(),
+                                "tornado    %s, %.1f GB, --device %d%n",
                                 device,
-                                device.memoryBytes() / 1e9);
+                                device.memoryBytes() / 1e9,
+                                device.number());
             }
         } catch (Unavailable e) {
             out().println("tornado    not available: " + e.getMessage() + ".");
