@@ -61,13 +61,8 @@ final class CpuBackend implements Backend {
             phaseByPhase = jobs(
                     Arrays.stream(phases).map(phase -> new Pass(List.of(phase))).toList(), Kernel::fast);
         }
-        long[] nanos = new long[phases.length];
-        for (int p = 0; p < phases.length; p++) {
-            long start = System.nanoTime();
-            phaseByPhase[p].run(team);
-            nanos[p] = System.nanoTime() - start;
-        }
-        return StepProfile.of(phases, nanos);
+        Job[] jobs = phaseByPhase;
+        return StepProfile.of(phases, p -> jobs[p].run(team));
     }
 
     @Override

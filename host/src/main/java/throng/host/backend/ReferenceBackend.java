@@ -22,12 +22,6 @@ final class ReferenceBackend implements Backend {
 
     @Override
     public StepProfile profiledStep() {
-        long[] nanos = new long[phases.length];
-        for (int p = 0; p < phases.length; p++) {
-            long start = System.nanoTime();
-            workers[p].run(0, phases[p].liveItems());
-            nanos[p] = System.nanoTime() - start;
-        }
-        return StepProfile.of(phases, nanos);
+        return StepProfile.of(phases, p -> workers[p].run(0, phases[p].liveItems()));
     }
 }

@@ -2,6 +2,7 @@ package throng.host.backend;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import throng.kernels.Kernel;
 
 /**
@@ -18,11 +19,14 @@ public record StepProfile(Map<String, Long> phaseNanos, int launches, long trans
         return phaseNanos.values().stream().mapToLong(Long::longValue).sum();
     }
 
-    /** For a back end on the host. */
-    static StepProfile of(Kernel[] phases, long[] nanos) {
+    /** Takes a step on the host, where {@code phase} runs the phase with a number. */
+    static StepProfile of(Kernel[] phases, IntConsumer phase) {
         Map<String, Long> times = new LinkedHashMap<>();
         for (int p = 0; p < phases.length; p++) {
-            times.merge(phases[p].getClass().getSimpleName(), nanos[p], Long::sum);
+            long start = System.nanoTime();
+            phase.accept(p);
+            long nanos = System.nanoTime() - start;
+            times.merge(phases[p].getClass().getSimpleName(), nanos, Long::sum);
         }
         return new StepProfile(times, 0, 0, 0);
     }

@@ -2,7 +2,6 @@ package throng.host.cli;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
@@ -132,19 +131,8 @@ final class BenchCommand extends Subcommand {
     }
 
     private void print(List<List<String>> rows) {
-        if (rows.size() == 1) {
-            return;
+        if (rows.size() > 1) {
+            TextTable.print(rows, out()::println);
         }
-        int[] widths = new int[rows.getFirst().size()];
-        Arrays.setAll(
-                widths,
-                c -> rows.stream().mapToInt(row -> row.get(c).length()).max().orElseThrow());
-        for (List<String> row : rows) {
-            for (int c = 0; c < widths.length; c++) {
-                out().printf(Locale.ROOT, c == 0 ? "%-" + widths[c] + "s" : "  %" + widths[c] + "s", row.get(c));
-            }
-            out().println();
-        }
-        out().println();
     }
 }

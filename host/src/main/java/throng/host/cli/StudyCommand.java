@@ -2,11 +2,7 @@ package throng.host.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
-import java.util.StringJoiner;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import throng.host.backend.BackendRequest;
@@ -26,7 +22,6 @@ import throng.host.observe.output.Phrases;
 
 /** What the commands of studies share: their folder, their progress, and how they end. */
 abstract class StudyCommand extends Subcommand {
-    private static final int WIDEST_LABEL = 60;
 
     @Option(
             names = "--out",
@@ -90,9 +85,9 @@ abstract class StudyCommand extends Subcommand {
     final int finish(Results results, StudyFolder folder, Journal journal) throws IOException {
         folder.write(results, journal, StudyReport.html(results));
         StudyText text = new StudyText(results);
-        table(text.cases());
+        TextTable.print(text.cases(), this::say);
         if (!results.ranking().isEmpty()) {
-            table(text.ranking());
+            TextTable.print(text.ranking(), this::say);
         }
         say(Phrases.oneLine(text.answer()));
         text.remarks().forEach(this::note);
@@ -102,25 +97,6 @@ abstract class StudyCommand extends Subcommand {
                         .filter(_ -> results.overCapacity().isPresent())
                         .isEmpty();
         return failed || results.sum(Tally::missing) > 0 ? Main.FAILED : Main.DONE;
-    }
-
-    private void table(List<List<String>> rows) {
-        int[] widths = new int[rows.getFirst().size()];
-        Arrays.setAll(
-                widths,
-                c -> Math.min(
-                        WIDEST_LABEL,
-                        rows.stream().mapToInt(row -> row.get(c).length()).max().orElse(1)));
-        for (List<String> row : rows) {
-            StringJoiner line = new StringJoiner("  ");
-            for (int c = 0; c < widths.length; c++) {
-                String cell = StringUtils.abbreviateMiddle(row.get(c), "...", widths[c]);
-                String padding = " ".repeat(widths[c] - cell.length());
-                line.add(c == 0 ? cell + padding : padding + cell);
-            }
-            say(line.toString());
-        }
-        say("");
     }
 
     /** Shows a bar from the first trial that is to be run. */

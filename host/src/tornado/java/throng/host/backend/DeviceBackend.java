@@ -14,9 +14,11 @@ import uk.ac.manchester.tornado.api.GridScheduler;
 import uk.ac.manchester.tornado.api.TaskGraph;
 import uk.ac.manchester.tornado.api.TornadoExecutionPlan;
 import uk.ac.manchester.tornado.api.TornadoExecutionResult;
+import uk.ac.manchester.tornado.api.TornadoProfilerResult;
 import uk.ac.manchester.tornado.api.WorkerGrid1D;
 import uk.ac.manchester.tornado.api.common.TornadoDevice;
 import uk.ac.manchester.tornado.api.enums.DataTransferMode;
+import uk.ac.manchester.tornado.api.enums.ProfilerMode;
 import uk.ac.manchester.tornado.api.exceptions.TornadoExecutionPlanException;
 import uk.ac.manchester.tornado.api.exceptions.TornadoInternalError;
 
@@ -91,10 +93,9 @@ final class DeviceBackend implements Backend {
 
     @Override
     public StepProfile profiledStep() {
-        plan.withProfiler(uk.ac.manchester.tornado.api.enums.ProfilerMode.SILENT);
+        plan.withProfiler(ProfilerMode.SILENT);
         step();
-        uk.ac.manchester.tornado.api.TornadoProfilerResult result =
-                Objects.requireNonNull(last).getProfilerResult();
+        TornadoProfilerResult result = Objects.requireNonNull(last).getProfilerResult();
         StepProfile profile = new StepProfile(
                 taskNanos(result.getProfileLog()),
                 launches.size(),

@@ -52,7 +52,7 @@ public record CrowdBuffers(
                 new float[State.COLUMNS * stride],
                 new int[Tag.COLUMNS * stride],
                 new int[Tag.COLUMNS * stride],
-                new float[(run[Run.TAG_COLUMNS] > Tag.BASIC_COLUMNS ? Work.COLUMNS : Work.BASIC_COLUMNS) * stride],
+                new float[(Tag.anybodyWalks(run) ? Work.COLUMNS : Work.BASIC_COLUMNS) * stride],
                 new int[Near.COLUMNS * stride],
                 new float[Trait.SIZE * people],
                 new int[History.SIZE * people],

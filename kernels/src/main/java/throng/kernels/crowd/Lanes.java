@@ -1,5 +1,6 @@
 package throng.kernels.crowd;
 
+import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
@@ -16,6 +17,10 @@ public final class Lanes {
             VectorShape.forBitSize(Math.min(FloatVector.SPECIES_PREFERRED.length(), Kernel.ALIGNMENT) * Float.SIZE));
     public static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
     public static final int WIDTH = FLOATS.length();
+
+    /** Each lane's own number. Nobody writes it. */
+    @SuppressWarnings("MutablePublicArray")
+    public static final int[] LANE = IntStream.range(0, WIDTH).toArray();
 
     private Lanes() {}
 }

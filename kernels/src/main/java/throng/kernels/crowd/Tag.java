@@ -23,4 +23,9 @@ public final class Tag {
     public static final int NO_CELL = -1;
 
     private Tag() {}
+
+    /** Whether the columns and the phases of walking are in use. */
+    public static boolean anybodyWalks(int[] run) {
+        return run[Run.TAG_COLUMNS] > BASIC_COLUMNS;
+    }
 }

@@ -1,8 +1,9 @@
 package throng.host.job.bench;
 
+import static throng.host.observe.output.Phrases.number;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** The standings as tables for people to read. The first row of each is its head. */
 public final class BenchTables {
@@ -58,9 +59,5 @@ public final class BenchTables {
             rows.add(row);
         }
         return rows;
-    }
-
-    private static String number(double value, int decimals) {
-        return Double.isFinite(value) ? String.format(Locale.ROOT, "%,." + decimals + "f", value) : "-";
     }
 }

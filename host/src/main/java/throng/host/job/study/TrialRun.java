@@ -107,8 +107,7 @@ final class TrialRun {
             Measurer measurer = new Measurer(survey);
             try (FrameStream samples = FrameStream.inline(survey.measure().fps(), survey.people(), List.of(measurer))) {
                 Status status = Runner.run(engine, List.of(samples), watcher);
-                Outcome outcome = engine.outcome();
-                return new MeasuredRun(status, outcome, measurer.result(outcome.fates()));
+                return new MeasuredRun.Stepped(status, engine.outcome(), measurer).measured();
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -7,7 +7,6 @@ import throng.kernels.crowd.CrowdBuffers;
 import throng.kernels.crowd.Grid;
 import throng.kernels.crowd.History;
 import throng.kernels.crowd.Plan;
-import throng.kernels.crowd.Run;
 import throng.kernels.crowd.State;
 import throng.kernels.crowd.Tag;
 import throng.kernels.crowd.Trait;
@@ -56,7 +55,7 @@ record People(Scenario scenario, CrowdBuffers b, Cast cast, Draws draws) {
         int delay = 0;
         b.nextTags()[Tag.ID * b.stride() + id] = id;
         b.nextTags()[Tag.CELL * b.stride() + id] = cell;
-        if (b.run()[Run.TAG_COLUMNS] > Tag.BASIC_COLUMNS) {
+        if (Tag.anybodyWalks(b.run())) {
             int me = Plan.person(id, b.run());
             delay = b.routes().plans()[me + Plan.DELAY];
             b.nextTags()[Tag.LEG * b.stride() + id] = b.routes().plans()[me + Plan.FIRST_LEG];

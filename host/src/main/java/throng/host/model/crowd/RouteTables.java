@@ -35,7 +35,7 @@ final class RouteTables {
     }
 
     Routes build(Ways ways, Sources sources, List<Placement.Block> blocks, int[] group, Draws draws) {
-        boolean journeys = run[Run.TAG_COLUMNS] > Tag.BASIC_COLUMNS;
+        boolean journeys = Tag.anybodyWalks(run);
         plans.grow(Plan.person(journeys ? run[Run.PEOPLE] : 0, run));
         stair(0, 1, 1);
         for (Slope slope : scenario.slopes()) {

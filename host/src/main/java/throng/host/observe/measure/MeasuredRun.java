@@ -16,18 +16,13 @@ public record MeasuredRun(Status status, Outcome outcome, Measurements measureme
     /** Runs an engine that has not stepped yet. Writes no file. */
     public static MeasuredRun of(Engine engine) {
         try {
-            return of(engine, List.of(), _ -> true);
+            return step(engine, List.of(), _ -> true).measured();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    /** The same, feeding other streams as well. Those stay open. */
-    public static MeasuredRun of(Engine engine, List<FrameStream> others, Runner.Watcher watcher) throws IOException {
-        return step(engine, others, watcher).measured();
-    }
-
-    /** The same, but for the last part, which can wait until the engine has been let go. */
+    /** Steps to the end, feeding other streams as well; those stay open. The rest can wait until the engine is let go. */
     public static Stepped step(Engine engine, List<FrameStream> others, Runner.Watcher watcher) throws IOException {
         Survey survey = Survey.of(engine.scenario(), engine.cast());
         Measurer measurer = new Measurer(survey);

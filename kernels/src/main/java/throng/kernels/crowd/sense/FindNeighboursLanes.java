@@ -3,11 +3,11 @@ package throng.kernels.crowd.sense;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static throng.kernels.crowd.Lanes.FLOATS;
 import static throng.kernels.crowd.Lanes.INTS;
+import static throng.kernels.crowd.Lanes.LANE;
 import static throng.kernels.crowd.Lanes.WIDTH;
 import static throng.kernels.crowd.sense.FindNeighbours.OUT_OF_SIGHT;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
@@ -32,7 +32,6 @@ final class FindNeighboursLanes implements Kernel.Worker {
     private static final int NOBODY = OUT_OF_SIGHT << NUMBER_BITS;
     private static final int FAR_BITS = Float.floatToRawIntBits(FindNeighbours.ROUNDER + OUT_OF_SIGHT);
     private static final int WINDOW_ROWS = 5;
-    private static final int[] LANE = IntStream.range(0, WIDTH).toArray();
 
     /** Fewer people than this in a row are quicker one by one. */
     private static final int LEAST_BATCH = 2;

@@ -41,7 +41,7 @@ final class RestLanes {
 
     /** Whether all in these places have nowhere to go, or have not started yet. */
     boolean stand(int from, int to) {
-        boolean walking = run[Run.TAG_COLUMNS] > Tag.BASIC_COLUMNS;
+        boolean walking = Tag.anybodyWalks(run);
         for (int i = from; i < to; i++) {
             if (!(walking ? waitsToStart(i) : hasNoHeading(i))) {
                 return false;

@@ -3,9 +3,9 @@ package throng.kernels.crowd.sort;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static throng.kernels.crowd.Lanes.FLOATS;
 import static throng.kernels.crowd.Lanes.INTS;
+import static throng.kernels.crowd.Lanes.LANE;
 import static throng.kernels.crowd.Lanes.WIDTH;
 
-import java.util.stream.IntStream;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
 import throng.kernels.Kernel;
@@ -17,8 +17,6 @@ import throng.kernels.crowd.Run;
 final class ReorderLanes implements Kernel.Worker {
     /** The places that are cut into runs at a time. */
     private static final int TILE = 1024;
-
-    private static final int[] LANE = IntStream.range(0, WIDTH).toArray();
 
     private final Kernel.Worker portable;
     private final CrowdBuffers b;
