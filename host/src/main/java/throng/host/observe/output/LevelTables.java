@@ -7,18 +7,14 @@ import java.sql.Statement;
 import java.util.List;
 import throng.host.engine.Frame;
 import throng.host.observe.measure.Building;
+import throng.host.observe.sqlite.TableRows;
 import throng.scenarios.formats.Wkt;
 import throng.scenarios.levels.Level;
 import throng.scenarios.tree.Section;
 
 /** What a trajectory gains on a plan with levels: two columns of each position, the levels, and the lifts' cars. */
 final class LevelTables {
-    private final BulkInsert cars;
-
-    /** For adding frames to tables that exist. The connection closes the statements. */
-    LevelTables(Connection connection) throws SQLException {
-        cars = new BulkInsert(connection, "throng_cars", 2);
-    }
+    private LevelTables() {}
 
     static void create(Connection connection, List<Level> levels) throws SQLException {
         try (Statement statement = connection.createStatement()) {
@@ -44,10 +40,10 @@ final class LevelTables {
         }
     }
 
-    void add(Frame frame) throws SQLException {
-        cars.insert(frame.number, frame.cars.length, (row, first, car) -> {
-            row.setInt(first, car);
-            row.setDouble(first + 1, TrajectoryTables.round(frame.cars[car]));
+    static TableRows cars(Frame frame) {
+        return new TableRows("throng_cars", 3, false, frame.cars.length, (car, row) -> {
+            row[1] = car;
+            row[2] = TrajectoryTables.round(frame.cars[car]);
         });
     }
 }

@@ -9,15 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 import throng.host.engine.Frame;
 import throng.host.engine.Quantity;
+import throng.host.observe.sqlite.TableRows;
 
 /** The trajectory's tables of a model's own quantities: one describes them, and one has a column for each. */
 final class QuantityTables {
-    private final BulkInsert values;
-
-    /** For adding frames to tables that exist. The connection closes the statements. */
-    QuantityTables(Connection connection, int quantities) throws SQLException {
-        values = new BulkInsert(connection, "throng_values", 1 + quantities);
-    }
+    private QuantityTables() {}
 
     static void create(Connection connection, List<Quantity> quantities) throws SQLException {
         StringBuilder columns = new StringBuilder();
@@ -55,11 +51,11 @@ final class QuantityTables {
     }
 
     /** Values are not rounded, since their scale is the model's. SQLite stores NaN as NULL. */
-    void add(Frame frame) throws SQLException {
-        values.insert(frame.number, frame.count, (row, first, i) -> {
-            row.setInt(first, frame.id[i] + 1);
+    static TableRows values(Frame frame) {
+        return new TableRows("throng_values", 2 + frame.values.length, true, frame.count, (i, row) -> {
+            row[1] = frame.id[i] + 1;
             for (int k = 0; k < frame.values.length; k++) {
-                row.setFloat(first + 1 + k, frame.values[k][i]);
+                row[2 + k] = frame.values[k][i];
             }
         });
     }

@@ -1,22 +1,23 @@
 package throng.host.observe.output;
 
+import static throng.host.observe.sqlite.Sql.run;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
-import org.sqlite.SQLiteConfig;
 import throng.host.engine.AgentAttributes;
 import throng.host.engine.CheckpointCodec;
 import throng.host.engine.Frame;
 import throng.host.engine.FrameObserver;
 import throng.host.engine.RestoreException;
+import throng.host.observe.sqlite.BulkLoader;
+import throng.host.observe.sqlite.Sql;
 import throng.scenarios.Scenario;
 import throng.scenarios.levels.Level;
 
@@ -34,8 +35,9 @@ public final class TrajectorySqlite implements FrameObserver {
 
     private final AgentAttributes agents;
     private final double fps;
+    private final TrajectoryTables tables;
     private @Nullable Connection connection;
-    private @Nullable TrajectoryTables tables;
+    private @Nullable BulkLoader loader;
     private int frames;
 
     /** Does nothing before the first frame, so that SQLite is loaded beside the first steps. */
@@ -45,6 +47,7 @@ public final class TrajectorySqlite implements FrameObserver {
         levels = scenario.hasLevels() ? scenario.levels() : List.of();
         this.agents = agents;
         this.fps = fps;
+        tables = new TrajectoryTables(agents, scenario.hasLevels());
     }
 
     @Override
@@ -56,43 +59,43 @@ public final class TrajectorySqlite implements FrameObserver {
                 append(frame);
             }
             frames++;
-        } catch (SQLException e) {
+        } catch (SQLException | IOException e) {
             throw failure(e);
         }
     }
 
     private void create(Frame first) throws SQLException, IOException {
         Path part = RunFolder.part(file);
-        try (Connection fresh = connect(part)) {
+        Connection fresh = Sql.connect(part);
+        try (BulkLoader once = new BulkLoader(part, fresh);
+                fresh) {
             run(fresh, "PRAGMA journal_mode = OFF");
             run(fresh, "BEGIN");
             TrajectoryTables.create(fresh, floor, agents, fps);
             if (!levels.isEmpty()) {
                 LevelTables.create(fresh, levels);
             }
-            new TrajectoryTables(fresh, agents, !levels.isEmpty()).add(first);
             run(fresh, "COMMIT");
-        } catch (SQLException e) {
+            once.append(first.number, tables.rows(first));
+        } catch (SQLException | IOException e) {
             Files.deleteIfExists(part);
             throw e;
         }
         Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
     }
 
-    private void append(Frame frame) throws SQLException {
-        Connection open = connection();
-        if (tables == null) {
+    private void append(Frame frame) throws SQLException, IOException {
+        if (loader == null) {
+            Connection open = connection();
             if (!run(open, "PRAGMA journal_mode").equals("wal")) {
                 useJournal(open, "WAL");
             }
             run(open, "BEGIN");
-            tables = new TrajectoryTables(open, agents, !levels.isEmpty());
             tables.removeFrom(open, frames);
-        } else {
-            run(open, "BEGIN");
+            run(open, "COMMIT");
+            loader = new BulkLoader(file, open);
         }
-        tables.add(frame);
-        run(open, "COMMIT");
+        loader.append(frame.number, tables.rows(frame));
     }
 
     /** The change touches only the header, and by way of OFF it leaves no journal for a kill to strand. */
@@ -137,33 +140,12 @@ public final class TrajectorySqlite implements FrameObserver {
 
     private Connection connection() throws SQLException {
         if (connection == null) {
-            connection = connect(file);
+            connection = Sql.connect(file);
         }
         return connection;
     }
 
-    private static Connection connect(Path file) throws SQLException {
-        SQLiteConfig config = new SQLiteConfig();
-        config.setSynchronous(SQLiteConfig.SynchronousMode.OFF);
-        config.setPageSize(16_384);
-        config.setGetGeneratedKeys(false);
-        // As a URI, a path may hold any character.
-        return config.createConnection("jdbc:sqlite:" + file.toUri());
-    }
-
-    /** The first value of a statement's result; empty if it has none. */
-    private static String run(Connection open, String sql) throws SQLException {
-        try (Statement statement = open.createStatement()) {
-            if (!statement.execute(sql)) {
-                return "";
-            }
-            try (ResultSet rows = statement.getResultSet()) {
-                return rows.next() ? String.valueOf(rows.getString(1)) : "";
-            }
-        }
-    }
-
-    private IOException failure(SQLException e) {
+    private IOException failure(Exception e) {
         return new IOException(file + ": " + e.getMessage(), e);
     }
 
@@ -173,7 +155,8 @@ public final class TrajectorySqlite implements FrameObserver {
         if (connection == null) {
             return;
         }
-        try (Connection open = connection) {
+        try (BulkLoader _ = loader;
+                Connection open = connection) {
             try {
                 useJournal(open, "DELETE");
             } catch (SQLException e) {

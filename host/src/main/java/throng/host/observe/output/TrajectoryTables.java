@@ -5,13 +5,15 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import throng.host.engine.AgentAttributes;
 import throng.host.engine.AgentMarkers;
 import throng.host.engine.Frame;
+import throng.host.observe.sqlite.BulkInsert;
+import throng.host.observe.sqlite.TableRows;
 import throng.scenarios.formats.Wkt;
 
 /** The tables of a trajectory and what goes into them: JuPedSim's version 2, and our own beside them. */
@@ -33,23 +35,13 @@ final class TrajectoryTables {
     private static final float FAINT = 0.005f;
 
     private final AgentAttributes agents;
-    private final BulkInsert positions;
-    private final BulkInsert emotions;
-    private final @Nullable QuantityTables quantities;
-    private final @Nullable LevelTables levels;
-    private final PreparedStatement frames;
+    private final boolean hasLevels;
     private final int[] feeling;
 
-    /** For adding frames to tables that exist. The connection closes the statements. */
-    TrajectoryTables(Connection connection, AgentAttributes agents, boolean hasLevels) throws SQLException {
+    TrajectoryTables(AgentAttributes agents, boolean hasLevels) {
         this.agents = agents;
+        this.hasLevels = hasLevels;
         feeling = new int[agents.emotional() ? agents.size() : 0];
-        positions = new BulkInsert(connection, "trajectory_data", hasLevels ? 7 : 5);
-        levels = hasLevels ? new LevelTables(connection) : null;
-        emotions = new BulkInsert(connection, "throng_emotion", 4);
-        int count = agents.quantities().size();
-        quantities = count == 0 ? null : new QuantityTables(connection, count);
-        frames = connection.prepareStatement("INSERT INTO frame_data VALUES (?, " + GEOMETRY_HASH + ")");
     }
 
     /** Makes the tables, and fills those that do not grow. */
@@ -75,10 +67,10 @@ final class TrajectoryTables {
             for (String table : List.of("trajectory_data", "throng_emotion", "frame_data")) {
                 statement.execute("DELETE FROM " + table + " WHERE frame >= " + frame);
             }
-            if (quantities != null) {
+            if (!agents.quantities().isEmpty()) {
                 statement.execute("DELETE FROM throng_values WHERE frame >= " + frame);
             }
-            if (levels != null) {
+            if (hasLevels) {
                 statement.execute("DELETE FROM throng_cars WHERE frame >= " + frame);
             }
         }
@@ -117,43 +109,54 @@ final class TrajectoryTables {
     }
 
     private static void listPeople(Connection connection, AgentAttributes agents) throws SQLException {
-        try (PreparedStatement person = connection.prepareStatement("INSERT INTO throng_people VALUES (?, ?, ?)")) {
-            for (int id = 0; id < agents.size(); id++) {
-                person.setInt(1, id + 1);
-                person.setString(2, agents.populations().get(agents.population()[id]));
-                person.setDouble(3, round(agents.radius()[id]));
-                person.executeUpdate();
+        BulkInsert inserts = new BulkInsert(connection);
+        int[] population = agents.population();
+        int end = 0;
+        while (end < agents.size()) {
+            int start = end;
+            while (end < agents.size() && population[end] == population[start]) {
+                end++;
             }
+            inserts.insert(
+                    agents.populations().get(population[start]),
+                    new TableRows("throng_people (population, id, radius)", 3, false, end - start, (n, row) -> {
+                        row[1] = start + n + 1;
+                        row[2] = round(agents.radius()[start + n]);
+                    }));
         }
     }
 
-    void add(Frame frame) throws SQLException {
-        positions.insert(frame.number, frame.count, (row, first, i) -> {
-            row.setInt(first, frame.id[i] + 1);
-            row.setDouble(first + 1, round(agents.origin().x() + frame.x[i]));
-            row.setDouble(first + 2, round(agents.origin().y() + frame.y[i]));
-            row.setDouble(first + 3, round(frame.facingX[i]));
-            row.setDouble(first + 4, round(frame.facingY[i]));
-            if (levels != null) {
-                row.setDouble(first + 5, round(frame.z[i]));
-                row.setInt(first + 6, frame.level[i]);
+    /** What a frame adds to each table. It holds until the next call. */
+    List<TableRows> rows(Frame frame) {
+        List<TableRows> tables = new ArrayList<>();
+        double east = agents.origin().x();
+        double north = agents.origin().y();
+        tables.add(new TableRows("trajectory_data", hasLevels ? 8 : 6, false, frame.count, (i, row) -> {
+            row[1] = frame.id[i] + 1;
+            row[2] = round(east + frame.x[i]);
+            row[3] = round(north + frame.y[i]);
+            row[4] = round(frame.facingX[i]);
+            row[5] = round(frame.facingY[i]);
+            if (hasLevels) {
+                row[6] = round(frame.z[i]);
+                row[7] = frame.level[i];
             }
-        });
-        if (levels != null) {
-            levels.add(frame);
+        }));
+        if (hasLevels) {
+            tables.add(LevelTables.cars(frame));
         }
-        emotions.insert(frame.number, findFeeling(frame), (row, first, n) -> {
+        tables.add(new TableRows("throng_emotion", 5, false, findFeeling(frame), (n, row) -> {
             int i = feeling[n];
-            row.setInt(first, frame.id[i] + 1);
-            row.setDouble(first + 1, round(frame.valence[i]));
-            row.setDouble(first + 2, round(frame.arousal[i]));
-            row.setDouble(first + 3, round(frame.panic[i]));
-        });
-        if (quantities != null) {
-            quantities.add(frame);
+            row[1] = frame.id[i] + 1;
+            row[2] = round(frame.valence[i]);
+            row[3] = round(frame.arousal[i]);
+            row[4] = round(frame.panic[i]);
+        }));
+        if (!agents.quantities().isEmpty()) {
+            tables.add(QuantityTables.values(frame));
         }
-        frames.setInt(1, frame.number);
-        frames.executeUpdate();
+        tables.add(new TableRows("frame_data", 2, false, 1, (_, row) -> row[1] = GEOMETRY_HASH));
+        return tables;
     }
 
     private int findFeeling(Frame frame) {
