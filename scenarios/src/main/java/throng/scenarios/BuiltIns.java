@@ -20,6 +20,7 @@ public final class BuiltIns {
                             "arena",
                             "tower",
                             "metro",
+                            "district",
                             "alley",
                             "front-of-stage",
                             "front-of-stage-divided",

@@ -115,7 +115,11 @@ class ResumeTest {
     @ParameterizedTest
     @MethodSource("builtIns")
     void soDoesABuiltIn(String name) throws Exception {
-        assertResumes(Runs.builtIn(name, "duration=4", "output.fps=1"), Kind.CPU);
+        assertResumes(
+                name.equals("district")
+                        ? Runs.builtIn(name, "duration=4", "output.fps=1", "people.crowd.count=20000")
+                        : Runs.builtIn(name, "duration=4", "output.fps=1"),
+                Kind.CPU);
     }
 
     @ParameterizedTest

@@ -131,6 +131,9 @@ class PlausibilityTest {
         if (WHOLE_PLANS.contains(name)) {
             return Runs.builtIn(Needs.data(name).toString());
         }
+        if (name.equals("district")) {
+            return Runs.builtIn(name, "people.crowd.count=20000");
+        }
         return Runs.builtIn(CASES.contains(name) ? WalkingCasesTest.FOLDER + name : name);
     }
 
