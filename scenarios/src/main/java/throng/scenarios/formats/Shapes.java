@@ -6,12 +6,14 @@ import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
+import org.locationtech.jts.geom.GeometryComponentFilter;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.GeometryFilter;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
@@ -24,6 +26,9 @@ import throng.scenarios.text.MessageText;
 /** Operations on areas whose results are always valid polygons, and nothing else. */
 public final class Shapes {
     public static final GeometryFactory FACTORY = new GeometryFactory();
+
+    /** The union of fewer is not worth several threads. */
+    private static final int MANY_AREAS = 64;
 
     private Shapes() {}
 
@@ -94,6 +99,11 @@ public final class Shapes {
         if (areas.size() == 1) {
             return areas.iterator().next();
         }
+        if (areas.size() >= MANY_AREAS
+                && areas.stream().allMatch(area -> area instanceof Polygonal && !area.isEmpty())) {
+            return ParallelUnion.of(
+                    areas.stream().flatMap(area -> members(area).stream()).toList());
+        }
         return areas.isEmpty()
                 ? FACTORY.createPolygon()
                 : polygons(OverlayNGRobust.union(new ArrayList<Geometry>(areas)));
@@ -111,7 +121,13 @@ public final class Shapes {
         return FACTORY.createPoint(at);
     }
 
-    private static Geometry polygons(Geometry mixed) {
+    /** Makes a geometry safe for several threads to read. JTS would otherwise store its bounds when first asked. */
+    public static Geometry shared(Geometry geometry) {
+        geometry.apply((GeometryComponentFilter) Geometry::getEnvelopeInternal);
+        return geometry;
+    }
+
+    static Geometry polygons(Geometry mixed) {
         Polygon[] polygons = GeometryFactory.toPolygonArray(PolygonExtracter.getPolygons(mixed));
         return polygons.length == 1 ? polygons[0] : FACTORY.createMultiPolygon(polygons);
     }

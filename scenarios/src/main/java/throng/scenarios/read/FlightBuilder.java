@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
@@ -16,6 +17,7 @@ import throng.scenarios.input.Problem;
 import throng.scenarios.levels.Elevation;
 import throng.scenarios.levels.Flight;
 import throng.scenarios.levels.Level;
+import throng.scenarios.parallel.ParallelJobs;
 import throng.scenarios.text.MessageText;
 import throng.scenarios.tree.Section;
 
@@ -158,8 +160,7 @@ final class FlightBuilder {
 
     /** Cuts the holes, and joins each flight to its floors. */
     List<Flight> finish() {
-        holes.forEach((storey, cuts) ->
-                levels.setFloor(storey, Shapes.difference(levels.get(storey).floor(), Shapes.union(cuts))));
+        changeFloors(holes, (floor, cuts) -> Shapes.difference(floor, Shapes.union(cuts)));
         Map<Integer, List<Geometry>> thresholds = new TreeMap<>();
         for (Joint joint : joints) {
             Flight.End end = joint.end();
@@ -177,7 +178,18 @@ final class FlightBuilder {
                         .add(strip(end.line(), 1.1 * SLACK));
             }
         }
-        thresholds.forEach((storey, parts) -> levels.setFloor(storey, Shapes.union(parts)));
+        changeFloors(thresholds, (_, parts) -> Shapes.union(parts));
         return List.copyOf(flights);
+    }
+
+    private void changeFloors(
+            Map<Integer, List<Geometry>> shapes, BiFunction<Geometry, List<Geometry>, Geometry> change) {
+        List<Map.Entry<Integer, List<Geometry>>> storeys = List.copyOf(shapes.entrySet());
+        storeys.forEach(storey -> Shapes.shared(levels.get(storey.getKey()).floor()));
+        List<Geometry> floors = ParallelJobs.map(
+                storeys, storey -> change.apply(levels.get(storey.getKey()).floor(), storey.getValue()));
+        for (int n = 0; n < floors.size(); n++) {
+            levels.setFloor(storeys.get(n).getKey(), floors.get(n));
+        }
     }
 }

@@ -3,9 +3,13 @@ package throng.scenarios.read;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import throng.scenarios.formats.Shapes;
 import throng.scenarios.input.SourceLocation;
@@ -17,6 +21,8 @@ import throng.scenarios.tree.Section;
  * was refused) everything does.
  */
 final class FloorCheck {
+    private static final int SAMPLES = 16;
+
     private final LevelList list;
     private final List<Integer> levels;
 
@@ -102,10 +108,22 @@ final class FloorCheck {
 
     void checkArea(Section s, String key, Geometry area) {
         failing(floor -> floor.containsProperly(area.getInteriorPoint())
+                        || shareASample(floor, area)
                         || !Shapes.intersection(floor.getGeometry(), area).isEmpty())
                 .ifPresent(floor -> s.problem(
                         key,
                         "lies off " + floor + ", around "
                                 + MessageText.point(area.getCentroid().getCoordinate())));
+    }
+
+    /** Spares most areas the overlay with the floor. The samples are spread by irrational steps, so as to miss edges. */
+    private static boolean shareASample(PreparedGeometry floor, Geometry area) {
+        Envelope box = area.getEnvelopeInternal();
+        return IntStream.rangeClosed(1, SAMPLES)
+                .mapToObj(n -> new Coordinate(
+                        box.getMinX() + n * Math.sqrt(2) % 1 * box.getWidth(),
+                        box.getMinY() + n * Math.sqrt(3) % 1 * box.getHeight()))
+                .anyMatch(at -> SimplePointInAreaLocator.locate(at, area) == Location.INTERIOR
+                        && floor.containsProperly(Shapes.point(at)));
     }
 }

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Location;
 import throng.scenarios.formats.Shapes;
+import throng.scenarios.formats.StripLocator;
 import throng.scenarios.input.Limits;
 import throng.scenarios.input.SourceLocation;
 import throng.scenarios.tree.Section;
@@ -53,6 +53,7 @@ record SeatRows(Geometry front, double pitch, double depth, double width) {
     Geometry obstacles(Geometry floor, SourceLocation place) {
         // Rows do not touch, so they need no union.
         return Shapes.FACTORY.buildGeometry(on(floor, place)
+                .parallel()
                 .mapToObj(row -> Shapes.difference(
                         front.buffer((row + 1) * pitch, FACETS), front.buffer((row + 1) * pitch - depth, FACETS)))
                 .flatMap(row -> Shapes.members(row).stream())
@@ -61,7 +62,7 @@ record SeatRows(Geometry front, double pitch, double depth, double width) {
 
     /** Where somebody stands before each seat. There is none where a gangway or a hole has taken its place. */
     List<Coordinate> seats(Geometry floor, SourceLocation place) {
-        var onFloor = new IndexedPointInAreaLocator(floor);
+        var onFloor = new StripLocator(floor);
         double clearway = pitch - depth;
         List<Coordinate> seats = new ArrayList<>();
         on(floor, place).forEach(row -> {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +29,7 @@ import throng.host.model.place.PlacedBodies;
 import throng.host.model.place.Placement;
 import throng.host.model.place.ProfileAssignment;
 import throng.host.model.place.SetupRandom;
+import throng.host.model.place.StartAreas;
 import throng.host.model.route.Goals;
 import throng.host.model.route.OpeningGraph;
 import throng.host.model.route.ReachabilityCheck;
@@ -46,6 +48,7 @@ import throng.scenarios.Scenario;
 import throng.scenarios.Trigger;
 import throng.scenarios.input.BadInputException;
 import throng.scenarios.input.Problem;
+import throng.scenarios.parallel.ParallelJobs;
 
 /** A crowd as it is before the first step. */
 record CrowdSetup(
@@ -61,12 +64,16 @@ record CrowdSetup(
         LocalOrigin origin = LocalOrigin.of(scenario.floor());
         SetupRandom draws = new SetupRandom(scenario.seed());
         List<Placement.Block> blocks = Placement.Block.of(scenario);
-        List<LevelFloor> floors = LevelFloor.of(scenario, origin);
-        GridDimensions cells = GridDimensions.of(scenario, origin);
+        List<Geometry> shapes = LevelFloor.shapes(scenario, origin);
+        StartAreas areas = new StartAreas(blocks, shapes::get, origin);
+        List<LevelFloor> floors = LevelFloor.of(scenario, origin, shapes);
+        GridDimensions cells = GridDimensions.of(scenario, shapes);
         int[] run = run(scenario, cells, draws);
         AgentAttributes agents = agents(scenario, origin, floors.getFirst().floor(), blocks, run, draws);
         float[] constants = ConstantsTable.of(scenario, cells, agents.period());
 
+        WallTables walls = new WallTables(floors, cells, agents.period());
+        Supplier<int[]> wallIndex = ParallelJobs.start(walls::index);
         TargetZones targets = new TargetZones(scenario, floors, origin);
         NavigationMesh mesh = walks(scenario)
                 ? new NavMeshBuilder(scenario, origin, floors, targets.all(), run)
@@ -75,11 +82,14 @@ record CrowdSetup(
         List<DischargeLobby> discharges = scenario.lifts().stream()
                 .map(lift -> DischargeLobby.of(scenario, lift, floors, origin, mesh, constants))
                 .toList();
+        Supplier<int[]> levelLinks = scenario.hasLevels()
+                ? ParallelJobs.start(() -> new LevelLinkTable(scenario, origin, floors, cells, walls).build(discharges))
+                : () -> new int[2];
         OpeningGraph graph = new OpeningGraph(mesh, targets.all(), scenario, origin, discharges);
         Goals goals = new Goals(scenario, mesh, walks(scenario) ? agents.radius() : new float[1]);
         run[StepParameters.BODY_CLASSES] = goals.classes();
         ReachabilityCheck reach = new ReachabilityCheck(scenario, graph, goals, constants, origin);
-        Map<Integer, Placement> placements = place(scenario, blocks, agents, floors, draws, reach);
+        Map<Integer, Placement> placements = place(scenario, blocks, agents, areas, draws, reach);
         SpawnPoints sources = new SpawnPoints(
                 placements.values().stream()
                         .flatMap(placement -> placement.entrances().stream())
@@ -87,13 +97,8 @@ record CrowdSetup(
                 cells.cellShifts(),
                 run,
                 constants);
-
-        WallTables walls = new WallTables(floors, cells, agents.period());
-        int[] levelLinks = scenario.hasLevels()
-                ? new LevelLinkTable(scenario, origin, floors, cells, walls).build(discharges)
-                : new int[2];
-        SiteBuffers site =
-                new SiteBuffers(walls.segments(), walls.index(), triggers(scenario, origin, floors), levelLinks);
+        SiteBuffers site = new SiteBuffers(
+                walls.segments(), wallIndex.get(), triggers(scenario, origin, floors), levelLinks.get());
         walls.setDoors(scenario, 0, site.walls());
         RouteBuffers routes = new RouteTables(scenario, run)
                 .build(mesh, targets.all(), LevelFloor.doors(floors), goals, sources, blocks, agents, draws);
@@ -126,7 +131,7 @@ record CrowdSetup(
             Scenario scenario,
             List<Placement.Block> blocks,
             AgentAttributes agents,
-            List<LevelFloor> floors,
+            StartAreas areas,
             SetupRandom draws,
             ReachabilityCheck reach) {
         Map<Integer, Placement> placements = new TreeMap<>();
@@ -138,12 +143,7 @@ record CrowdSetup(
                         placements.put(
                                 level,
                                 new Placement(
-                                        own,
-                                        agents,
-                                        scenario,
-                                        floors.get(level).floor(),
-                                        draws,
-                                        ProfileAssignment.forEveryProfile(reach)));
+                                        own, agents, scenario, areas, draws, ProfileAssignment.forEveryProfile(reach)));
                     } catch (BadInputException refusal) {
                         problems.addAll(refusal.problems());
                     }
@@ -235,7 +235,7 @@ record CrowdSetup(
                     block.first(),
                     block.first() + block.population().count(),
                     block.index());
-            block.ids().forEach(id -> {
+            block.ids().parallel().forEach(id -> {
                 Profile own = block.population().profiles().get(profiles.of(id));
                 radius[id] = (float) draws.draw(own.radius(), id, SetupRandom.Purpose.RADIUS);
             });

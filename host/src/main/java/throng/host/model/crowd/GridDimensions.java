@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
-import throng.host.engine.LocalOrigin;
+import org.locationtech.jts.geom.Geometry;
 import throng.kernels.crowd.CellGrid;
 import throng.scenarios.Population;
 import throng.scenarios.Scenario;
@@ -28,10 +28,9 @@ record GridDimensions(double size, int columns, int rows, double wallReach, int[
     /** The empty cells round each level, which keep the search for neighbours and the sort within it. */
     private static final int PADDING = 2;
 
-    static GridDimensions of(Scenario scenario, LocalOrigin origin) {
-        List<Envelope> levels = scenario.levels().stream()
-                .map(level -> origin.local(level.floor()).getEnvelopeInternal())
-                .toList();
+    static GridDimensions of(Scenario scenario, List<Geometry> localFloors) {
+        List<Envelope> levels =
+                localFloors.stream().map(Geometry::getEnvelopeInternal).toList();
         Envelope floor = new Envelope();
         levels.forEach(floor::expandToInclude);
         double radius = scenario.largestRadius();

@@ -54,4 +54,31 @@ public final class Edges {
     public static double distance(Coordinate a, Coordinate b) {
         return Math.sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
     }
+
+    /** From a point to a segment. This and {@link #nearest} give JTS's results, without its slow hypot and its garbage. */
+    static double distance(Coordinate point, Coordinate start, Coordinate end) {
+        double share = share(point, start, end);
+        double dx = point.x - along(share, start.x, end.x);
+        double dy = point.y - along(share, start.y, end.y);
+        return Math.sqrt(dx * dx + dy * dy);
+    }
+
+    public static double distance(Coordinate point, LineSegment edge) {
+        return distance(point, edge.p0, edge.p1);
+    }
+
+    static Coordinate nearest(Coordinate point, LineSegment edge) {
+        double share = share(point, edge.p0, edge.p1);
+        return new Coordinate(along(share, edge.p0.x, edge.p1.x), along(share, edge.p0.y, edge.p1.y));
+    }
+
+    private static double share(Coordinate point, Coordinate start, Coordinate end) {
+        double dx = end.x - start.x;
+        double dy = end.y - start.y;
+        return ((point.x - start.x) * dx + (point.y - start.y) * dy) / (dx * dx + dy * dy);
+    }
+
+    private static double along(double share, double start, double end) {
+        return share >= 1 ? end : share > 0 ? start + share * (end - start) : start;
+    }
 }

@@ -27,6 +27,7 @@ import throng.scenarios.formats.Shapes;
 import throng.scenarios.input.BadInputException;
 import throng.scenarios.levels.Elevation;
 import throng.scenarios.levels.Level;
+import throng.scenarios.parallel.ParallelJobs;
 import throng.scenarios.text.MessageText;
 
 /** Lays the floors of all levels out as one {@link NavMesh}, joined at their portals. */
@@ -68,13 +69,11 @@ public final class NavMeshBuilder {
         this.targets = targets;
         this.run = run;
         double widestBody = BodyWidth.gap((float) scenario.largestRadius());
-        List<TriangulatedLevel.Draft> drafts = floors.parallelStream()
-                .map(floor -> TriangulatedLevel.Draft.of(floor, !targets.isEmpty(), widestBody))
-                .toList();
+        List<TriangulatedLevel.Draft> drafts =
+                ParallelJobs.map(floors, floor -> TriangulatedLevel.Draft.of(floor, !targets.isEmpty(), widestBody));
         Map<Integer, Set<Coordinate>> splits = portalSplits(drafts);
-        levels = drafts.parallelStream()
-                .map(draft -> new TriangulatedLevel(scenario, origin, draft, draft.withPortals(splits), widestBody))
-                .toList();
+        levels = ParallelJobs.map(
+                drafts, draft -> new TriangulatedLevel(scenario, origin, draft, draft.withPortals(splits), widestBody));
         firstTriangles = new int[levels.size() + 1];
         for (int level = 0; level < levels.size(); level++) {
             int first = firstTriangles[level];
@@ -153,9 +152,8 @@ public final class NavMeshBuilder {
                 List.copyOf(gradients),
                 cellShifts);
         if (!targets.isEmpty()) {
-            IntStream.range(1, links.size())
-                    .parallel()
-                    .forEach(link -> new FieldSolver(built, link).solve(pieces.getOrDefault(link, List.of())));
+            ParallelJobs.run(
+                    links.size() - 1, n -> new FieldSolver(built, n + 1).solve(pieces.getOrDefault(n + 1, List.of())));
         }
         return built;
     }

@@ -1,14 +1,10 @@
 package throng.host.model.mesh;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
@@ -37,9 +33,6 @@ final class OpeningFinder {
     /** A passage with more openings than this within five widths is cut across, so that no region has very many. */
     private static final int CROWDED = 8;
 
-    /** In metres. */
-    private static final double SQUARE = 4;
-
     private static final double TOLERANCE = 0.002;
 
     /** In metres: a gap that ends this near a wall's end is moved there. */
@@ -49,10 +42,8 @@ final class OpeningFinder {
     private final List<Cut> gaps;
     private final Map<Coordinate, Double> cornerWidths = new HashMap<>();
 
-    /** The gates so far, in each square of a grid that their bounds touch. */
-    private final Map<Square, List<Cut>> taken = new HashMap<>();
-
-    private record Square(int column, int row) {}
+    /** The gates so far. */
+    private final CutGrid taken;
 
     /** @param outline the edges of the floor, ring by ring and in order along each. Unlike the walls, it is closed */
     OpeningFinder(List<LineSegment> outline, WallIndex walls, List<Portal> portals) {
@@ -72,14 +63,18 @@ final class OpeningFinder {
                     .orElse(2 * BodyWidth.LEAST_GAP);
             cornerWidths.merge(corners.get(c).at(), found.get(c).isEmpty() ? OPEN_WIDTH : width, Math::min);
         }
-        gaps = found.stream()
-                .flatMap(List::stream)
+        // Most gaps are found twice, at the walls on either side of their end.
+        gaps = found.parallelStream()
+                .flatMap(own -> own.stream().distinct())
                 .filter(gap -> gap.width() <= WIDEST_OPENING)
                 .filter(gap -> portals.stream().noneMatch(portal -> portal.isMetBy(gap.segment())))
                 .sorted(Comparator.<Cut>comparingLong(gap -> Math.round(gap.width() / TOLERANCE))
                         .thenComparing(Cut::start)
                         .thenComparing(Cut::end))
                 .toList();
+        Envelope bounds = new Envelope();
+        outline.forEach(edge -> bounds.expandToInclude(edge.p0));
+        taken = new CutGrid(bounds, gaps.size());
     }
 
     /** A point at which the walls turn away from the floor, and the direction from there into the floor. */
@@ -113,37 +108,37 @@ final class OpeningFinder {
         return corners;
     }
 
-    private record Foot(LineSegment wall, Coordinate at, double distance) {}
-
     private List<Cut> gaps(Corner corner, double reach) {
         Coordinate at = corner.at();
-        List<Foot> feet = walls.near(at, reach + TOLERANCE).stream()
-                .map(wall -> new Foot(wall, wall.closestPoint(at), Edges.distance(at, wall.closestPoint(at))))
-                .sorted(Comparator.comparingDouble(Foot::distance))
-                .toList();
+        List<LineSegment> near = walls.near(at, reach + TOLERANCE);
+        List<LineSegment> obstacles = new ArrayList<>(near);
         List<Cut> found = new ArrayList<>();
-        for (Foot foot : feet) {
-            boolean outward = (foot.at().x - at.x) * corner.outX() + (foot.at().y - at.y) * corner.outY() > 0;
+        for (LineSegment wall : near) {
+            Coordinate foot = Edges.nearest(at, wall);
+            double width = Edges.distance(at, foot);
+            boolean outward = (foot.x - at.x) * corner.outX() + (foot.y - at.y) * corner.outY() > 0;
             if (outward
-                    && foot.distance() > 1e-4
-                    && isEmpty(LineSegment.midPoint(at, foot.at()), foot.distance() / 2, feet)) {
-                Coordinate end = Stream.of(foot.wall().p0, foot.wall().p1)
-                        .filter(point -> Edges.distance(point, foot.at()) < Math.min(SNAP, foot.distance() / 4))
-                        .findFirst()
-                        .orElse(foot.at());
-                found.add(new Cut(at, end, Cut.Kind.OPENING, foot.distance(), -1));
+                    && width > 1e-4
+                    && isClear(
+                            LineSegment.midPoint(at, foot),
+                            width / 2 - Math.min(TOLERANCE, width / 2 / 10),
+                            obstacles)) {
+                double snap = Math.min(SNAP, width / 4);
+                Coordinate end = Edges.distance(wall.p0, foot) < snap
+                        ? wall.p0
+                        : Edges.distance(wall.p1, foot) < snap ? wall.p1 : foot;
+                found.add(new Cut(at, end, Cut.Kind.OPENING, width, -1));
             }
         }
+        found.sort(Comparator.comparingDouble(Cut::width));
         return found;
     }
 
-    private static boolean isEmpty(Coordinate centre, double radius, List<Foot> nearestFirst) {
-        double least = radius - Math.min(TOLERANCE, radius / 10);
-        for (Foot foot : nearestFirst) {
-            if (foot.distance() > 2 * radius) {
-                break;
-            }
-            if (Edges.distance(centre, foot.wall().closestPoint(centre)) < least) {
+    /** Whether no wall enters a circle. One that does moves to the front of the list, as it is likely to enter the next. */
+    private static boolean isClear(Coordinate centre, double radius, List<LineSegment> obstacles) {
+        for (int n = 0; n < obstacles.size(); n++) {
+            if (Edges.distance(centre, obstacles.get(n)) < radius) {
+                obstacles.addFirst(obstacles.remove(n));
                 return false;
             }
         }
@@ -159,7 +154,9 @@ final class OpeningFinder {
     List<Cut> openings(List<Cut> doors, double widestBody) {
         doors.forEach(this::take);
         List<Cut> openings = new ArrayList<>();
-        List<Boolean> widens = gaps.parallelStream().map(this::widens).toList();
+        List<Boolean> widens = gaps.parallelStream()
+                .map(gap -> gap.width() >= widestBody + TOLERANCE && widens(gap))
+                .toList();
         for (int g = 0; g < gaps.size(); g++) {
             Cut gap = gaps.get(g);
             if (gap.width() < widestBody + TOLERANCE ? !isTaken(gap) : widens.get(g) && isApart(gap, 0.55)) {
@@ -185,7 +182,7 @@ final class OpeningFinder {
                 for (int side = -1; side <= 1; side += 2) {
                     Coordinate centre = new Coordinate(
                             middle.x + aside * x - side * ahead * y, middle.y + aside * y + side * ahead * x);
-                    if (around.stream().noneMatch(wall -> Edges.distance(centre, wall.closestPoint(centre)) < radius)) {
+                    if (isClear(centre, radius, around)) {
                         return true;
                     }
                 }
@@ -195,54 +192,43 @@ final class OpeningFinder {
     }
 
     private Cut take(Cut cut) {
-        squares(new Envelope(cut.start(), cut.end()))
-                .forEach(square ->
-                        taken.computeIfAbsent(square, _ -> new ArrayList<>()).add(cut));
+        taken.add(cut);
         return cut;
     }
 
-    private static List<Square> squares(Envelope box) {
-        List<Square> squares = new ArrayList<>();
-        for (int row = (int) (box.getMinY() / SQUARE); row <= (int) (box.getMaxY() / SQUARE); row++) {
-            for (int column = (int) (box.getMinX() / SQUARE); column <= (int) (box.getMaxX() / SQUARE); column++) {
-                squares.add(new Square(column, row));
+    private boolean isTaken(Cut gap) {
+        for (Cut other : takenNear(gap, 0.1)) {
+            if (other.kind() == gap.kind() && other.segment().equalsTopo(gap.segment())) {
+                return true;
             }
         }
-        return squares;
-    }
-
-    private boolean isTaken(Cut gap) {
-        return takenNear(gap, 0.1).stream()
-                .anyMatch(other -> other.kind() == gap.kind() && other.segment().equalsTopo(gap.segment()));
+        return false;
     }
 
     /** Whether a gap crosses no gate, and has none of about its width and direction within so many widths. */
     private boolean isApart(Cut gap, double widths) {
         LineSegment own = gap.segment();
-        return takenNear(gap, widths).stream().map(Cut::segment).noneMatch(other -> {
+        for (Cut cut : takenNear(gap, widths)) {
+            LineSegment other = cut.segment();
             double along = (own.p1.x - own.p0.x) * (other.p1.x - other.p0.x)
                     + (own.p1.y - own.p0.y) * (other.p1.y - other.p0.y);
-            boolean alike = Math.abs(along) > 0.6 * gap.width() * Math.max(gap.width(), Edges.length(other));
-            boolean crosses = own.orientationIndex(other.p0) * own.orientationIndex(other.p1) < 0
-                    && other.orientationIndex(own.p0) * other.orientationIndex(own.p1) < 0;
             // A door in the next room, in line with this one, is another opening.
             double share = own.projectionFactor(other.midPoint());
-            return crosses || (alike && share > 0 && share < 1);
-        });
-    }
-
-    private Set<Cut> takenNear(Cut gap, double widths) {
-        Coordinate middle = gap.segment().midPoint();
-        Envelope box = new Envelope(middle);
-        box.expandBy(widths * gap.width());
-        Set<Cut> near = Collections.newSetFromMap(new IdentityHashMap<>());
-        for (Square square : squares(box)) {
-            for (Cut cut : taken.getOrDefault(square, List.of())) {
-                if (Edges.distance(middle, cut.segment().closestPoint(middle)) <= widths * gap.width()) {
-                    near.add(cut);
-                }
+            boolean alike = share > 0
+                    && share < 1
+                    && Math.abs(along) > 0.6 * gap.width() * Math.max(gap.width(), Edges.length(other));
+            if (alike || (separates(own, other) && separates(other, own))) {
+                return false;
             }
         }
-        return near;
+        return true;
+    }
+
+    private static boolean separates(LineSegment line, LineSegment ends) {
+        return line.orientationIndex(ends.p0) * line.orientationIndex(ends.p1) < 0;
+    }
+
+    private List<Cut> takenNear(Cut gap, double widths) {
+        return taken.near(LineSegment.midPoint(gap.start(), gap.end()), widths * gap.width());
     }
 }

@@ -22,6 +22,7 @@ import throng.scenarios.formats.Shapes;
 import throng.scenarios.input.BadInputException;
 import throng.scenarios.input.Problem;
 import throng.scenarios.levels.Flight;
+import throng.scenarios.parallel.ParallelJobs;
 import throng.scenarios.text.MessageText;
 
 /** What a scenario puts on the floor of one level besides walls, in local coordinates: doors, stairs and hazards. */
@@ -59,9 +60,9 @@ public final class PlanFeatures {
             }
         }
         Geometry elsewhere = Shapes.FACTORY.createPolygon();
-        stairs = scenario.slopes().stream()
-                .map(slope -> slope.level() == level ? withSlivers(origin.local(slope.area())) : elsewhere)
-                .toList();
+        stairs = ParallelJobs.map(
+                scenario.slopes(),
+                slope -> slope.level() == level ? withSlivers(origin.local(slope.area())) : elsewhere);
         hazards = scenario.triggers().stream()
                 .filter(Trigger::hazard)
                 .map(hazard -> hazard.level() == level

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import throng.host.engine.LocalOrigin;
 import throng.scenarios.Scenario;
@@ -52,21 +51,34 @@ public record Portal(int number, int level, int beyond, LineSegment line) {
 
     /** Whether a segment touches or crosses it anywhere but at its ends. */
     boolean isMetBy(LineSegment other) {
+        if (!isNear(other, 10 * TOLERANCE)) {
+            return false;
+        }
         double inset = 10 * TOLERANCE / Edges.length(line);
         return new LineSegment(line.pointAlong(inset), line.pointAlong(1 - inset)).distance(other) < TOLERANCE;
+    }
+
+    /** Whether a segment's bounds come within a distance of this portal's. */
+    private boolean isNear(LineSegment other, double distance) {
+        return other.minX() <= line.maxX() + distance
+                && other.maxX() >= line.minX() - distance
+                && other.minY() <= line.maxY() + distance
+                && other.maxY() >= line.minY() - distance;
     }
 
     /** Edges less what runs along any of the portals, to within so many metres. */
     static List<LineSegment> cutFrom(List<LineSegment> edges, List<Portal> portals, double tolerance) {
         List<LineSegment> rest = edges;
         for (Portal portal : portals) {
-            Envelope near = new Envelope(portal.line.p0, portal.line.p1);
-            near.expandBy(2 * tolerance);
-            rest = rest.stream()
-                    .flatMap(edge -> near.intersects(edge.p0, edge.p1)
-                            ? portal.cutFrom(edge, tolerance).stream()
-                            : Stream.of(edge))
-                    .toList();
+            List<LineSegment> left = new ArrayList<>(rest.size());
+            for (LineSegment edge : rest) {
+                if (portal.isNear(edge, 2 * tolerance)) {
+                    left.addAll(portal.cutFrom(edge, tolerance));
+                } else {
+                    left.add(edge);
+                }
+            }
+            rest = left;
         }
         return rest;
     }

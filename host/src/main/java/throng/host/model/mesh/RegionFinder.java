@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Location;
@@ -17,6 +16,7 @@ import throng.host.engine.LocalOrigin;
 import throng.kernels.crowd.route.NavMesh;
 import throng.scenarios.Scenario;
 import throng.scenarios.formats.Shapes;
+import throng.scenarios.formats.StripLocator;
 
 /** Divides the triangles that lie on the floor into regions, and numbers them region by region. */
 final class RegionFinder {
@@ -30,7 +30,7 @@ final class RegionFinder {
         this.triangulation = triangulation;
         numbers = new int[triangulation.triangles()];
         Arrays.fill(numbers, -1);
-        var onFloor = new IndexedPointInAreaLocator(floor.floor());
+        var onFloor = new StripLocator(floor.floor());
         List<PreparedGeometry> stairs =
                 features.stairs().stream().map(PreparedGeometryFactory::prepare).toList();
         List<PreparedGeometry> hazards = features.hazards().stream()

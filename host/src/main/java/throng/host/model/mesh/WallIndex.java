@@ -5,12 +5,12 @@ import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
-import org.locationtech.jts.index.strtree.STRtree;
+import org.locationtech.jts.index.hprtree.HPRtree;
 
 /** The walls of a floor, each with the floor on its left, in a spatial index. */
 final class WallIndex {
 
-    private final STRtree tree = new STRtree();
+    private final HPRtree tree = new HPRtree();
 
     WallIndex(List<LineSegment> walls) {
         walls.forEach(wall -> tree.insert(new Envelope(wall.p0, wall.p1), wall));
@@ -23,7 +23,7 @@ final class WallIndex {
         box.expandBy(distance);
         List<LineSegment> found = new ArrayList<>();
         tree.query(box, item -> {
-            if (item instanceof LineSegment wall && Edges.distance(point, wall.closestPoint(point)) < distance) {
+            if (item instanceof LineSegment wall && Edges.distance(point, wall) < distance) {
                 found.add(wall);
             }
         });
@@ -32,9 +32,10 @@ final class WallIndex {
 
     /** From a point to the nearest wall, or the limit if none is nearer. */
     double distance(Coordinate point, double limit) {
-        return near(point, limit).stream()
-                .mapToDouble(wall -> Edges.distance(point, wall.closestPoint(point)))
-                .min()
-                .orElse(limit);
+        double least = limit;
+        for (LineSegment wall : near(point, limit)) {
+            least = Math.min(least, Edges.distance(point, wall));
+        }
+        return least;
     }
 }

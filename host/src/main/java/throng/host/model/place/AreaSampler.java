@@ -3,12 +3,12 @@ package throng.host.model.place;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.triangulate.polygon.PolygonTriangulator;
+import throng.scenarios.formats.StripLocator;
 
 /** An area from which points are drawn evenly, however thin it is. */
 public final class AreaSampler {
@@ -18,13 +18,15 @@ public final class AreaSampler {
     private static final int SPOT_TRIES = 5000;
 
     private final Geometry shape;
-    private final IndexedPointInAreaLocator locator;
+    private final Envelope bounds;
+    private final StripLocator locator;
     private final Coordinate[][] triangles;
     private final double[] areaUpTo;
 
     public AreaSampler(Geometry shape) {
         this.shape = shape;
-        locator = new IndexedPointInAreaLocator(shape);
+        bounds = shape.getEnvelopeInternal();
+        locator = new StripLocator(shape);
         boolean compact = shape.getArea() >= COMPACT * bounds().getArea();
         Geometry pieces =
                 compact ? shape.getFactory().createGeometryCollection() : PolygonTriangulator.triangulate(shape);
@@ -74,8 +76,8 @@ public final class AreaSampler {
         double u = draws.uniform(person, SetupRandom.Purpose.PLACE_X, attempt);
         double v = draws.uniform(person, SetupRandom.Purpose.PLACE_Y, attempt);
         if (triangles.length == 0) {
-            Envelope box = bounds();
-            return new Coordinate(box.getMinX() + u * box.getWidth(), box.getMinY() + v * box.getHeight());
+
+            return new Coordinate(bounds.getMinX() + u * bounds.getWidth(), bounds.getMinY() + v * bounds.getHeight());
         }
         double part = draws.uniform(person, SetupRandom.Purpose.PLACE_PART, attempt) * areaUpTo[areaUpTo.length - 1];
         int found = Arrays.binarySearch(areaUpTo, part);

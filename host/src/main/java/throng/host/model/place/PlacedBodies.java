@@ -73,7 +73,7 @@ public final class PlacedBodies {
         long[] keys = new long[count];
         Arrays.setAll(
                 keys, n -> ((long) (y[first + n] / ROW) << 48) | ((long) x[first + n] << Integer.SIZE) | (first + n));
-        Arrays.sort(keys);
+        Arrays.parallelSort(keys);
         rearrange(first, Arrays.stream(keys).mapToInt(key -> (int) key).toArray());
     }
 

@@ -3,7 +3,6 @@ package throng.host.model.place;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,7 +43,7 @@ public final class Placement {
     private final LocalOrigin origin;
     private final SetupRandom draws;
     private final PlacedBodies bodies;
-    private final Map<Double, Geometry> clearOfWalls = new HashMap<>();
+    private final StartAreas areas;
     private final List<Problem> problems = new ArrayList<>();
 
     /** The first ids of the blocks whose problems are known. */
@@ -105,17 +104,18 @@ public final class Placement {
         void require(Population population, Coordinate start, float radius);
     }
 
-    /** The blocks are all on one level, and {@code floor} is its floor in local coordinates. People of one population may swap their radii in {@code agents}. */
+    /** The blocks are all on one level. People of one population may swap their radii in {@code agents}. */
     public Placement(
             List<Block> blocks,
             AgentAttributes agents,
             Scenario scenario,
-            Geometry floor,
+            StartAreas areas,
             SetupRandom draws,
             Access access) {
         level = scenario.levels().get(blocks.getFirst().level());
         levelName = scenario.hasLevels() ? " of level " + level.id() : "";
-        this.floor = floor;
+        this.areas = areas;
+        floor = areas.floor(blocks.getFirst().level());
         this.draws = draws;
         this.access = access;
         origin = agents.origin();
@@ -239,8 +239,7 @@ public final class Placement {
                 .mapToDouble(block -> block.population().radius().max())
                 .max()
                 .orElseThrow();
-        Geometry clear = clearOfWalls.computeIfAbsent(radius, r -> floor.buffer(-r));
-        Geometry room = area == null ? clear : Shapes.intersection(clear, origin.local(area));
+        Geometry room = areas.clearOfWalls(blocks.getFirst().level(), radius, area);
         for (Block block : blocks) {
             try {
                 room = access.connected(block.population(), room);

@@ -1,5 +1,6 @@
 package throng.host.model.place;
 
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -65,7 +66,7 @@ public final class ProfileAssignment {
                     block.ids().map(id -> profiles.of(bodies.placedAs(id))).toArray();
             System.arraycopy(moved, 0, profiles.profile(), block.first(), moved.length);
         }
-        block.ids().forEach(id -> {
+        block.ids().parallel().forEach(id -> {
             Profile own = block.population().profiles().get(profiles.of(id));
             int leader = agents.group()[id];
             agents.speed()[id] = speed(own.speed(), leader, draws);
@@ -84,10 +85,13 @@ public final class ProfileAssignment {
     /** Anybody of a mix may come to stand anywhere in its area, so a start must suit those in wheelchairs too. */
     public static Placement.Access forEveryProfile(Placement.Access access) {
         return new Placement.Access() {
+            /** The access knows a kind by its identity, so each is made once. */
+            private final IdentityHashMap<Population, List<Population>> kinds = new IdentityHashMap<>();
+
             @Override
             public Geometry connected(Population population, Geometry area) {
                 Geometry left = area;
-                for (Population kind : population.byMobility()) {
+                for (Population kind : kinds.computeIfAbsent(population, Population::byMobility)) {
                     left = access.connected(kind, left);
                 }
                 return left;
@@ -95,7 +99,9 @@ public final class ProfileAssignment {
 
             @Override
             public void require(Population population, Coordinate start, float radius) {
-                population.byMobility().forEach(kind -> access.require(kind, start, radius));
+                for (Population kind : kinds.computeIfAbsent(population, Population::byMobility)) {
+                    access.require(kind, start, radius);
+                }
             }
         };
     }

@@ -108,7 +108,7 @@ public final class Goals {
         return destinations.indexOf(destination) * classes() + bodyClass(radius);
     }
 
-    private int bodyClass(float radius) {
+    int bodyClass(float radius) {
         int found = Arrays.binarySearch(gaps, BodyWidth.gap(radius));
         return Math.min(gaps.length - 1, found < 0 ? -1 - found : found);
     }

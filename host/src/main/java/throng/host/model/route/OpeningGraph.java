@@ -2,7 +2,6 @@ package throng.host.model.route;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +20,7 @@ import throng.kernels.crowd.route.Funnel;
 import throng.kernels.crowd.route.NavMesh;
 import throng.kernels.crowd.route.Segments;
 import throng.scenarios.Scenario;
+import throng.scenarios.parallel.ParallelJobs;
 
 /**
  * The graph whose nodes are a mesh's links. An arc leads from the middle of a gate across the region beyond it to
@@ -91,7 +91,7 @@ public final class OpeningGraph {
         distances = new float[links][];
         toMiddle = new float[links][];
         aims = new float[links][];
-        IntStream.range(1, links).parallel().forEach(this::measure);
+        ParallelJobs.run(Math.max(0, links - 1), n -> measure(n + 1));
         fromLifts = Stream.<List<FromLift>>generate(ArrayList::new).limit(links).toList();
         intoLifts = new int[discharges.size()][];
         dischargeHeights = scenario.lifts().stream()
@@ -145,15 +145,14 @@ public final class OpeningGraph {
                 Coordinate from = mesh.gate(first + n).midPoint();
                 distances[link][n] = mesh.distance(from, entry.edge() >> 2, link, funnel);
                 LineSegment aim = aim(from, edges, funnel);
-                double[] entries = {aim.p0.x, aim.p0.y, aim.p1.x, aim.p1.y, Edges.distance(from, aim.closestPoint(from))
-                };
+                double[] entries = {aim.p0.x, aim.p0.y, aim.p1.x, aim.p1.y, Edges.distance(from, aim)};
                 for (int e = 0; e < AIM_SIZE; e++) {
                     aims[link][AIM_SIZE * n + e] = (float) entries[e];
                 }
                 if (own.isGate()) {
                     LineSegment gate = edges.getFirst();
-                    toMiddle[link][n] = (float) Math.max(
-                            0, Edges.distance(from, gate.midPoint()) - Edges.distance(from, gate.closestPoint(from)));
+                    toMiddle[link][n] =
+                            (float) Math.max(0, Edges.distance(from, gate.midPoint()) - Edges.distance(from, gate));
                 }
             }
         }
@@ -288,10 +287,11 @@ public final class OpeningGraph {
         float reach = funnel[Funnel.FIRST_STRETCH];
         Coordinate point = new Coordinate(
                 from.x + reach * funnel[Funnel.DIRECTION_X], from.y + reach * funnel[Funnel.DIRECTION_Y]);
-        LineSegment nearest = edges.stream()
-                .min(Comparator.comparingDouble(edge -> Edges.distance(from, edge.closestPoint(from))))
-                .orElseThrow();
-        boolean inSight = Math.abs(Edges.distance(from, nearest.closestPoint(from)) - funnel[Funnel.DISTANCE]) < 0.01;
+        LineSegment nearest = edges.getFirst();
+        for (int n = 1; n < edges.size(); n++) {
+            nearest = Edges.distance(from, edges.get(n)) < Edges.distance(from, nearest) ? edges.get(n) : nearest;
+        }
+        boolean inSight = Math.abs(Edges.distance(from, nearest) - funnel[Funnel.DISTANCE]) < 0.01;
         return inSight ? nearest : new LineSegment(point, point);
     }
 

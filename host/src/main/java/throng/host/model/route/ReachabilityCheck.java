@@ -30,6 +30,7 @@ import throng.scenarios.input.BadInputException;
 import throng.scenarios.input.Problem;
 import throng.scenarios.levels.Lift;
 import throng.scenarios.levels.Mobility;
+import throng.scenarios.parallel.ParallelJobs;
 import throng.scenarios.text.MessageText;
 
 /** Checks before a run that people can get where they are sent. */
@@ -62,6 +63,9 @@ public final class ReachabilityCheck implements Placement.Access {
 
     private final IdentityHashMap<Population, BitSet> named = new IdentityHashMap<>();
 
+    /** For each of them too, a bit for each region and class of body from which the journey is known to be possible. */
+    private final IdentityHashMap<Population, BitSet> passed = new IdentityHashMap<>();
+
     private record Way(int target, double gap, Mobility mobility) {}
 
     public ReachabilityCheck(
@@ -82,6 +86,7 @@ public final class ReachabilityCheck implements Placement.Access {
             return area;
         }
         float radius = (float) population.radius().max();
+        searchAhead(population, radius);
         List<Geometry> parts = Shapes.members(area);
         List<Geometry> sealed = parts.stream()
                 .filter(part -> !missing(population, inside(part), radius).isEmpty())
@@ -127,6 +132,11 @@ public final class ReachabilityCheck implements Placement.Access {
         NavigationMesh mesh = graph.mesh();
         int region = NavMesh.regionOf(mesh.locate(population.levels().getFirst(), start, constants), mesh.mesh());
         starts.computeIfAbsent(population, _ -> new int[mesh.regions().size()])[region]++;
+        BitSet possible = passed.computeIfAbsent(population, _ -> new BitSet());
+        int bit = region * goals.classes() + goals.bodyClass(radius);
+        if (possible.get(bit)) {
+            return;
+        }
         if (!missing(population, start, radius).isEmpty()) {
             BitSet known = named.computeIfAbsent(population, _ -> new BitSet());
             if (known.get(region)) {
@@ -135,10 +145,22 @@ public final class ReachabilityCheck implements Placement.Access {
             markRoom(region, goals.gapFor(radius), known);
             throw new BadInputException(List.of(unreachable(population, start, radius)));
         }
+        possible.set(bit);
         for (int exit : population.journey().exits()) {
             reached[exit] = reached[exit]
                     || leadsTo(exit, population, population.levels().getFirst(), start, radius);
         }
+    }
+
+    /** Searches from each of a population's exits, on all cores. */
+    private void searchAhead(Population population, float radius) {
+        List<Way> ways = population.journey().exits().stream()
+                .map(exit ->
+                        new Way(exit, goals.gapFor(radius), population.journey().mobility()))
+                .filter(way -> !connectedRegions.containsKey(way))
+                .toList();
+        List<BitSet> found = ParallelJobs.map(ways, this::regionsWith);
+        IntStream.range(0, ways.size()).forEach(n -> connectedRegions.put(ways.get(n), found.get(n)));
     }
 
     /** Marks the regions that a body can walk to from one without passing a door. */
