@@ -50,7 +50,7 @@ final class DisplayOptions {
             names = {"--colour", "--color"},
             paramLabel = "BY",
             completionCandidates = ColourWords.class,
-            description = "emotion, speed, density, group, body, exit, or a quantity of the model.")
+            description = "emotion, speed, density, group, body, exit, force, or a quantity of the model.")
     private @Nullable String colour;
 
     @Option(

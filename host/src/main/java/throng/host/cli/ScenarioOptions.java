@@ -12,7 +12,7 @@ import throng.scenarios.read.ScenarioReader;
 final class ScenarioOptions {
     @Parameters(
             paramLabel = "<scenario>",
-            description = "A scenario file, a DXF or Vadere file with people and exits, or the name of a built-in.")
+            description = "A scenario file, a plan file with people in it, or the name of a built-in.")
     private String source = "";
 
     @Option(

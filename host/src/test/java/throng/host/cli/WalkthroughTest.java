@@ -16,7 +16,7 @@ import org.opentest4j.TestAbortedException;
 import throng.host.Needs;
 import throng.host.view.scene.Graphics;
 
-/** Does what the README, the tutorial and the page of the API tell their reader to do, as the pages have it now. */
+/** Does what the README, the tutorials and the pages on FDS and the API tell their reader to do, as the pages have it now. */
 class WalkthroughTest {
     private static final boolean THOROUGH = Boolean.getBoolean("throng.thorough");
 
@@ -46,6 +46,13 @@ class WalkthroughTest {
         Files.copy(ManualPage.ROOT.resolve("docs/examples/hall.dxf"), folder.resolve("hall.dxf"));
         follow("docs/tutorial.md");
         assertThat(folder.resolve("both/report.html")).content().contains("Village hall");
+    }
+
+    @Test
+    void theIfcTutorialPrintsWhatItShows() throws IOException {
+        Files.copy(ManualPage.ROOT.resolve("docs/examples/office.ifc"), folder.resolve("office.ifc"));
+        follow("docs/tutorial-ifc.md");
+        assertThat(folder.resolve("seminar/report.html")).isNotEmptyFile();
     }
 
     @Test

@@ -69,7 +69,7 @@ final class ConstantKeys {
             number("squeeze", 0.1, 0, 1, "m/s", "The speed at which a body then yields, in m/s."),
             number("clearance", 0.33, 0.2, 3, "m", "Metres kept from a corner."),
             number("keepPlace", 0.85, SHARE, "How far people keep their place across a stream, where it turns."),
-            retired("wallCost", 0, 20, "", "routes are taut, and keep walking.clearance from corners"),
+            retired("wallCost", 0, 20, "", "routes are shortest paths, and keep walking.clearance from corners"),
             retired("crowdAversion", 0, 10, "", "people keep their place across a stream, by walking.keepPlace"),
             number("queueAversion", 1, 0, 10, "", "The weight of queues in choosing a way; 0 takes the shortest."));
 
@@ -79,7 +79,7 @@ final class ConstantKeys {
             number("force", 200, 0, 5000, "N", "Newtons."),
             number("reach", 0.816, 0, 3, "m", "Metres."),
             number("angle", 45, 0, 180, "degrees", "Degrees."),
-            number("hindered", 0.5, SHARE, "The share of the wished speed below which one pushes."),
+            number("hindered", 0.5, SHARE, "The share of their desired speed below which a person pushes."),
             number("recovery", 0.5, 0.01, 10, "s", "Seconds in which a shove's velocity falls to 1/e."));
 
     private static final KeyDeclaration DURUPINAR = section(

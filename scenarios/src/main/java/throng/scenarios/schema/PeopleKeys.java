@@ -45,7 +45,8 @@ final class PeopleKeys {
     /** Their ranges are those of the key whose distribution they give. */
     static final KeyDeclaration DISTRIBUTION_PARAMETERS = section(
             "distribution",
-            "Even between min and max, normal with mean and sd, lognormal with mu and sigma, or Weibull with scale and shape.",
+            "Uniform between min and max, normal with mean and sd, lognormal with mu and sigma, or Weibull with scale and"
+                    + " shape.",
             key("name", TEXT, "For a time: a delay from a guideline, whose keys those given here replace."),
             choice("type", null, wordsOf(Distribution.Type.class), "By default, the one whose parameters are given."),
             key("mu", NUMBER, "lognormal: the mean of the natural logarithm."),
@@ -58,8 +59,11 @@ final class PeopleKeys {
             SOURCE,
             key("mean", NUMBER, "The mean of a normal or a lognormal distribution."),
             key("sd", NUMBER, "Its standard deviation."),
-            key("min", NUMBER, "The least value; by default three sd below the mean."),
-            key("max", NUMBER, "The greatest value; by default three sd above the mean."));
+            key("min", NUMBER, "The least value. That of a normal distribution is by default three sd below the mean."),
+            key(
+                    "max",
+                    NUMBER,
+                    "The greatest value. That of a normal distribution is by default three sd above the mean."));
 
     private static final KeyDeclaration PERSONALITY = section(
             "personality",
@@ -70,11 +74,12 @@ final class PeopleKeys {
 
     private static final Range SLOPE_SPEEDS = new Range(0.01, 10, "m/s");
     private static final KeyDeclaration WHEELCHAIR = flag(
-            "wheelchair", "Whether they take no steps, and more room. It changes the defaults of radius and speed.");
+            "wheelchair",
+            "Whether they use a wheelchair, and so no steps. It changes the defaults of radius and speed.");
     private static final KeyDeclaration RADIUS =
-            distribution("radius", 0.194, new Range(0.05, 0.5, "m"), "Metres, of their bodies.");
+            distribution("radius", 0.194, new Range(0.05, 0.5, "m"), "The radius of their bodies, in metres.");
     private static final KeyDeclaration SPEED =
-            normal("speed", Population.MEAN_SPEED, 0.26, new Range(0, 10, "m/s"), "The free walking speed in m/s");
+            normal("speed", Population.MEAN_SPEED, 0.26, new Range(0, 10, "m/s"), "The desired walking speed in m/s");
     private static final KeyDeclaration STAIR_SPEED_DOWN = distribution(
             "stairSpeedDown", NONE, SLOPE_SPEEDS, "M/s down steps, along the slope; by default a share of speed.");
     private static final KeyDeclaration STAIR_SPEED_UP = distribution(
@@ -149,9 +154,9 @@ final class PeopleKeys {
             choice(
                     "lifts",
                     Mobility.LiftUse.CHOOSE,
-                    "Whether they take lifts: if quicker, only lifts, by choice or unwillingly."),
+                    "Whether they take lifts: choose the quicker of lift and stair, need a lift, prefer one, or avoid it."),
             WHEELCHAIR,
-            distribution("delay", 0, SECONDS, "Seconds before they start to move."),
+            distribution("delay", 0, SECONDS, "The pre-evacuation time in seconds, or a name that throng list gives."),
             key("groups", NUMBERS, null, SHARE, "The shares of groups of one, two and so on, which add up to 1.")
                     .with("maxItems", Population.LARGEST_GROUP),
             RADIUS,

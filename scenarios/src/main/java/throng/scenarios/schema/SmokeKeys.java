@@ -37,7 +37,7 @@ final class SmokeKeys {
                     number("visibilityFactor", 3, 1, 20, "", "FDS's VISIBILITY_FACTOR, for slices of visibility."),
                     list(
                             "zones",
-                            "Parts of the plan with air of their own.",
+                            "Parts of the plan with smoke, heat or gases of their own.",
                             withAir(
                                     id(),
                                     key("area", ValueType.AREA, "Where it is; by default the whole floor."),
