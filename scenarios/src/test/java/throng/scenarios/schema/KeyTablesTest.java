@@ -110,7 +110,8 @@ class KeyTablesTest {
             }
             case Distribution.Fixed fixed -> agrees(text, fixed.value());
             case Distribution.Normal normal -> text.equals("mean " + normal.mean() + ", sd " + normal.sd());
-            case Distribution.Uniform even -> text.equals("even from %.0f to %.0f".formatted(even.min(), even.max()));
+            case Distribution.Uniform even ->
+                text.equals("uniform from %.0f to %.0f".formatted(even.min(), even.max()));
             case List<?> list -> list.toString().equals("[" + text + "]");
             default -> value.toString().equals(text);
         };
