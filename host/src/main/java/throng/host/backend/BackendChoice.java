@@ -15,12 +15,14 @@ import throng.scenarios.input.SourceLocation;
  * @param name {@code cpu}, {@code reference} or {@code tornado}
  * @param explanation one line that says what was chosen, and why
  * @param exact whether it is known to give the reference's bits
+ * @param hostThreads the threads that a program's host phase may use
  * @param fallback what takes its place if a program cannot be opened on it, given the reason
  */
 public record BackendChoice(
         String name,
         String explanation,
         boolean exact,
+        int hostThreads,
         Function<Program, Backend> opener,
         Optional<Function<String, BackendChoice>> fallback) {
 
@@ -44,7 +46,7 @@ public record BackendChoice(
         return switch (request.kind()) {
             case REFERENCE ->
                 new BackendChoice(
-                        "reference", "reference, on one thread", true, ReferenceBackend::new, Optional.empty());
+                        "reference", "reference, on one thread", true, 1, ReferenceBackend::new, Optional.empty());
             case CPU -> cpu(request, "");
             case TORNADO -> {
                 DeviceRegistry registry = require(connector);
@@ -74,6 +76,7 @@ public record BackendChoice(
                 "cpu",
                 "cpu, on " + threads + (threads == 1 ? " thread" : " threads") + reason,
                 true,
+                threads,
                 program -> new CpuBackend(program, threads),
                 Optional.empty());
     }
@@ -92,6 +95,7 @@ public record BackendChoice(
                 "tornado",
                 "tornado, on " + device + (exact ? "" : ", which is not exact") + reason,
                 exact,
+                request.threads(),
                 program -> request.pool().isPresent()
                         ? request.pool().get().open(program, compiler)
                         : compiler.apply(program),
@@ -119,7 +123,7 @@ public record BackendChoice(
     public Backend open(Program program) {
         Backend kernels = opener.apply(program);
         return program.hostPhase().isPresent()
-                ? new HostPhaseBackend(program.hostPhase().get(), kernels)
+                ? new HostPhaseBackend(program.hostPhase().get(), kernels, hostThreads)
                 : kernels;
     }
 

@@ -8,9 +8,11 @@ import throng.kernels.HostPhase;
 final class HostPhaseBackend implements Backend {
     private final HostPhase hostPhase;
     private final Backend kernels;
+    private final PooledTasks tasks;
     private int stepsUntilDue;
 
-    HostPhaseBackend(HostPhase hostPhase, Backend kernels) {
+    HostPhaseBackend(HostPhase hostPhase, Backend kernels, int threads) {
+        tasks = new PooledTasks(threads);
         this.hostPhase = hostPhase;
         this.kernels = kernels;
     }
@@ -34,7 +36,7 @@ final class HostPhaseBackend implements Backend {
     private void plan() {
         if (stepsUntilDue <= 0) {
             kernels.fetch();
-            stepsUntilDue = hostPhase.plan().getAsInt();
+            stepsUntilDue = hostPhase.work().applyAsInt(tasks);
             kernels.sendOrders();
         }
         stepsUntilDue--;
@@ -58,6 +60,7 @@ final class HostPhaseBackend implements Backend {
 
     @Override
     public void close() {
+        tasks.close();
         kernels.close();
     }
 }

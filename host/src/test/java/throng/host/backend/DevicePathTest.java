@@ -129,7 +129,7 @@ class DevicePathTest {
                 transfers.add("orders");
             }
         };
-        try (Backend backend = new HostPhaseBackend(program.hostPhase().orElseThrow(), device)) {
+        try (Backend backend = new HostPhaseBackend(program.hostPhase().orElseThrow(), device, 1)) {
             backend.step();
             transfers.clear();
             for (int step = 0; step < 2 * scenario.stepsPerSecond(); step++) {

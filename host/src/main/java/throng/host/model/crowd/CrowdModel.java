@@ -23,6 +23,7 @@ import throng.host.model.smoke.CrowdSmoke;
 import throng.kernels.HostPhase;
 import throng.kernels.Kernel;
 import throng.kernels.Program;
+import throng.kernels.TaskRunner;
 import throng.kernels.crowd.CrowdBuffers;
 import throng.kernels.crowd.CrowdStep;
 import throng.kernels.crowd.RouteLayout;
@@ -100,7 +101,7 @@ public final class CrowdModel implements Model {
         return new Program(phases(), List.copyOf(all), List.copyOf(observed), Optional.of(routing));
     }
 
-    private int plan() {
+    private int plan(TaskRunner tasks) {
         int step = buffers().run()[StepParameters.STEP];
         setup.walls().setDoors(scenario, step, buffers().site().walls());
         int due = smoke == null ? Integer.MAX_VALUE : smoke.advance(step);
@@ -110,7 +111,7 @@ public final class CrowdModel implements Model {
         if (smoke != null && planner.isRoutine(step)) {
             smoke.priceRoutes(step, planner.interval());
         }
-        return Math.min(due, Math.min(planner.plan(), lifts.advance(step)));
+        return Math.min(due, Math.min(planner.plan(tasks), lifts.advance(step)));
     }
 
     @Override

@@ -15,6 +15,7 @@ import throng.host.model.mesh.Edges;
 import throng.host.model.mesh.Link;
 import throng.host.model.mesh.NavigationMesh;
 import throng.kernels.Layout;
+import throng.kernels.TaskRunner;
 import throng.kernels.crowd.CrowdBuffers;
 import throng.kernels.crowd.History;
 import throng.kernels.crowd.IntState;
@@ -80,6 +81,14 @@ final class DelayLedger {
     private final int nameWords;
     private final int[] namesMet;
 
+    /** For each person in sorted order: twice the place that they were last charged to, plus 1 if new there; or -1. */
+    private final int[] charges;
+
+    private final CrowdScan charge;
+
+    /** The seconds that the present look at the crowd stands for. */
+    private float interval;
+
     DelayLedger(Scenario scenario, OpeningGraph graph, QueueMonitor queues, CrowdBuffers b) {
         this.scenario = scenario;
         this.graph = graph;
@@ -105,6 +114,8 @@ final class DelayLedger {
         recent = new int[2 * people];
         worst = new int[people];
         lead = new float[people];
+        charges = new int[people];
+        charge = new CrowdScan(b, this::charge);
     }
 
     List<Object> state() {
@@ -112,33 +123,55 @@ final class DelayLedger {
     }
 
     /** Takes the crowd as it is now to stand for so many seconds. The queues must be up to date. */
-    void record(double seconds) {
+    void record(double seconds, TaskRunner tasks) {
+        if (seconds == 0) {
+            return;
+        }
+        interval = (float) seconds;
+        charge.runOn(tasks);
+        // One thread adds up, since the rounding of a sum depends on its order.
         double time = (double) b.run()[StepParameters.STEP] / scenario.stepsPerSecond();
-        for (int i = 0; seconds > 0 && i < b.run()[StepParameters.INSIDE]; i++) {
-            // Somebody whom closed doors have left no way stands, and loses all their time there.
-            float share =
-                    b.isUnderWay(i) && b.tag(IntState.LINK, i) >= 0 && IntState.isRiding(i, b.run(), b.tags()) == 0
-                            ? queues.speedShare(i)
-                            : 1;
-            if (share < FREE_SHARE) {
-                float loss = (float) seconds * Math.min(1, 1 - share);
-                int id = b.tag(IntState.ID, i);
-                int place = place(i);
-                int at = place * SIZE;
+        for (int i = 0; i < b.run()[StepParameters.INSIDE]; i++) {
+            if (charges[i] >= 0) {
+                float loss = loss(i);
+                int at = (charges[i] >> 1) * SIZE;
                 places[at + FIRST] = places[at + LOST] == 0 ? time : places[at + FIRST];
                 places[at + LAST] = time;
                 places[at + LOST] += loss;
                 places[at + SUM_X] += loss * b.value(State.X, i);
                 places[at + SUM_Y] += loss * b.value(State.Y, i);
-                int slot = 2 * id + (place < mesh.links().size() ? 0 : 1);
-                int name = nameNumbers[place];
-                if (name < 0) {
-                    places[counter[place] * SIZE + PEOPLE] += recent[slot] == counter[place] ? 0 : 1;
-                    recent[slot] = counter[place];
-                } else if ((namesMet[id * nameWords + name / Integer.SIZE] & (1 << name)) == 0) {
-                    namesMet[id * nameWords + name / Integer.SIZE] |= 1 << name;
-                    places[counter[place] * SIZE + PEOPLE]++;
+                if ((charges[i] & 1) == 1) {
+                    places[counter[charges[i] >> 1] * SIZE + PEOPLE]++;
                 }
+            }
+        }
+    }
+
+    private float loss(int i) {
+        return interval * Math.min(1, 1 - queues.speedShare(i));
+    }
+
+    /** Brings some people's own records up to date. */
+    private void charge(int from, int to) {
+        // Neighbours mostly stand in one queue, so its head is sought once for them.
+        int lastGoal = -1;
+        int lastLink = NavMesh.NO_LINK;
+        int head = NavMesh.NO_LINK;
+        for (int i = from; i < to; i++) {
+            int link = b.tag(IntState.LINK, i);
+            charges[i] = -1;
+            // Somebody whom closed doors have left no way stands, and loses all their time there.
+            if (queues.speedShare(i) < FREE_SHARE && link >= 0 && IntState.isRiding(i, b.run(), b.tags()) == 0) {
+                boolean queueing = isQueueing(i, link);
+                if (queueing && (link != lastLink || b.tag(IntState.GOAL, i) != lastGoal)) {
+                    lastLink = link;
+                    lastGoal = b.tag(IntState.GOAL, i);
+                    head = headOfQueue(lastGoal, link);
+                }
+                int place = queueing ? head : mesh.links().size() + b.tag(IntState.TRIANGLE, i);
+                int id = b.tag(IntState.ID, i);
+                charges[i] = 2 * place + (meet(id, place) ? 1 : 0);
+                float loss = loss(i);
                 lost[id] += loss;
                 lead[id] += worst[id] == place ? loss : -loss;
                 worst[id] = lead[id] < 0 ? place : worst[id];
@@ -147,14 +180,28 @@ final class DelayLedger {
         }
     }
 
-    private int place(int i) {
-        int link = b.tag(IntState.LINK, i);
-        boolean atNoQueue =
-                !queues.hasQueue(link) && b.tag(IntState.SERVER, i) == 0 && b.value(State.WAY, i) > 2 * SPILLBACK;
-        if (link == NavMesh.NO_LINK || atNoQueue) {
-            return mesh.links().size() + b.tag(IntState.TRIANGLE, i);
+    /** Notes that somebody has lost time at a place, and returns whether they are to be counted there. */
+    private boolean meet(int id, int place) {
+        int name = nameNumbers[place];
+        if (name < 0) {
+            int slot = 2 * id + (place < mesh.links().size() ? 0 : 1);
+            boolean fresh = recent[slot] != counter[place];
+            recent[slot] = counter[place];
+            return fresh;
         }
-        int goal = b.tag(IntState.GOAL, i);
+        int word = id * nameWords + name / Integer.SIZE;
+        boolean fresh = (namesMet[word] & (1 << name)) == 0;
+        namesMet[word] |= 1 << name;
+        return fresh;
+    }
+
+    private boolean isQueueing(int i, int link) {
+        return link != NavMesh.NO_LINK
+                && (queues.hasQueue(link) || b.tag(IntState.SERVER, i) != 0 || b.value(State.WAY, i) <= 2 * SPILLBACK);
+    }
+
+    private int headOfQueue(int goal, int first) {
+        int link = first;
         int next = next(goal, link);
         while (next != NavMesh.NO_LINK
                 && queues.hasQueue(next)

@@ -39,6 +39,13 @@ public final class OpeningGraph {
     private final List<Target> targets;
     private final int[] reverse;
 
+    /** For each link: its region, that region's first link, the region beyond, and its target. A search reads no records. */
+    private final int[] regions;
+
+    private final int[] firstLinks;
+    private final int[] regionsBeyond;
+    private final int[] linkTargets;
+
     /** For each link: the distance to it from the gate behind each link of its region, and from there on to its middle. */
     private final float[][] distances;
 
@@ -59,7 +66,7 @@ public final class OpeningGraph {
 
     private record FromLift(int lift, float distance) {}
 
-    /** The cost of getting through a link, from some way off. */
+    /** The cost of getting through a link, from some way off. It is never less than the walk. */
     @FunctionalInterface
     interface Passing {
         float cost(int link, float distance, float weight);
@@ -88,6 +95,12 @@ public final class OpeningGraph {
         this.targets = targets;
         int links = targets.isEmpty() ? 0 : mesh.links().size();
         reverse = IntStream.range(0, links).map(mesh::reverse).toArray();
+        regions = mesh.links().stream().mapToInt(Link::from).toArray();
+        firstLinks = Arrays.stream(regions)
+                .map(region -> region == NavMesh.NO_REGION ? 0 : mesh.firstLink(region))
+                .toArray();
+        regionsBeyond = mesh.links().stream().mapToInt(Link::to).toArray();
+        linkTargets = mesh.links().stream().mapToInt(Link::target).toArray();
         distances = new float[links][];
         toMiddle = new float[links][];
         aims = new float[links][];
@@ -179,7 +192,15 @@ public final class OpeningGraph {
     }
 
     private int entry(int gate, int link) {
-        return reverse[gate] - mesh.firstLink(mesh.links().get(link).from());
+        return reverse[gate] - firstLinks[link];
+    }
+
+    int regionBeyond(int link) {
+        return regionsBeyond[link];
+    }
+
+    int target(int link) {
+        return linkTargets[link];
     }
 
     static boolean fits(double gap, Link link) {
@@ -201,7 +222,7 @@ public final class OpeningGraph {
         Arrays.fill(solution.waiting(), 0);
         Arrays.fill(solution.lift(), -1);
         for (int link = 1; link < costs.length; link++) {
-            boolean ends = mesh.links().get(link).target() < mesh.run()[StepParameters.FIRST_LOBBY];
+            boolean ends = linkTargets[link] < mesh.run()[StepParameters.FIRST_LOBBY];
             if (reverse[link] == NavMesh.NO_LINK && ends && Float.isFinite(penalties[link])) {
                 costs[link] = penalties[link];
                 open.add(link, key(costs[link], link));
@@ -209,9 +230,9 @@ public final class OpeningGraph {
         }
         while (!open.isEmpty()) {
             int link = open.take();
-            int region = mesh.links().get(link).from();
-            int first = mesh.firstLink(region);
-            for (int n = 0; n < fromLifts.get(link).size(); n++) {
+            int region = regions[link];
+            int first = firstLinks[link];
+            for (int n = 0; intoLifts.length > 0 && n < fromLifts.get(link).size(); n++) {
                 FromLift from = fromLifts.get(link).get(n);
                 offerLobbies(
                         from.lift(),
@@ -223,10 +244,13 @@ public final class OpeningGraph {
                 int entry = reverse[first + n];
                 if (entry != NavMesh.NO_LINK && first + n != link && costs[entry] > costs[link]) {
                     float smoke = passing.inSmoke(first + n, link, distances[link][n]);
+                    float known = costs[link] + penalties[entry] + toMiddle[link][n] * weights[region];
+                    // A queue only adds to the walk, so most arcs need no look at it.
+                    if (known + smoke * (distances[link][n] * weights[region]) >= costs[entry]) {
+                        continue;
+                    }
                     float toPass = smoke * passing.cost(link, distances[link][n], weights[region]);
-                    float cost = costs[link]
-                            + penalties[entry]
-                            + toMiddle[link][n] * weights[region]
+                    float cost = known
                             + toPass
                             + (leadsAwayFrom(solution.lift()[link], entry, link) ? LinkRules.UNWILLING : 0);
                     if (cost < costs[entry]) {

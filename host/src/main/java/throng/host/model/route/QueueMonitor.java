@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.LineSegment;
 import throng.host.model.lift.Lobby;
 import throng.host.model.mesh.Edges;
 import throng.host.model.mesh.Link;
 import throng.host.model.mesh.NavigationMesh;
 import throng.host.model.mesh.Target;
+import throng.kernels.TaskRunner;
 import throng.kernels.crowd.AgentTraits;
 import throng.kernels.crowd.CrowdBuffers;
 import throng.kernels.crowd.IntState;
@@ -45,6 +47,13 @@ final class QueueMonitor {
     private static final float NEAR = 3;
     private static final int CLOSE_BINS = 6;
 
+    /** A sighting: the bin in the lowest bits, three flags, and then the link that keeps the queue. */
+    private static final int IS_NEAR = RouteCosts.BINS;
+
+    private static final int IS_SLOW = 2 * IS_NEAR;
+    private static final int STAYED_NEAR = 2 * IS_SLOW;
+    private static final int PER_LINK = 2 * STAYED_NEAR;
+
     private final NavigationMesh mesh;
     private final CrowdBuffers b;
     private final float aversion;
@@ -63,6 +72,18 @@ final class QueueMonitor {
     private final int[] slowNear;
     private final int[] near;
     private final float[] tail;
+    private final boolean[] open;
+
+    /** For each link: its record among the targets and doors, and the keeper of the opposite queue. */
+    private final int[] records;
+
+    private final int[] opposite;
+
+    /** By place: what the last look found. All threads look, and one adds up. */
+    private final int[] sightings;
+
+    private final float[] speedShares;
+    private final CrowdScan look;
 
     QueueMonitor(LinkRules rules, List<Target> targets, CrowdBuffers b) {
         mesh = rules.mesh();
@@ -82,19 +103,29 @@ final class QueueMonitor {
         slowNear = new int[links];
         near = new int[links];
         tail = new float[links];
+        open = new boolean[links];
+        records = mesh.links().stream()
+                .mapToInt(link -> link.door() >= 0 ? b.run()[StepParameters.TARGETS] + link.door() : link.target())
+                .toArray();
+        opposite = IntStream.range(0, links)
+                .map(link -> keeper[mesh.reverse(link)])
+                .toArray();
+        sightings = new int[lastNear.length];
+        speedShares = new float[lastNear.length];
+        look = new CrowdScan(b, this::look);
     }
 
     private void promise(int number, LinkRules rules, List<Target> targets, Map<List<Object>, Integer> capped) {
         Link link = mesh.links().get(number);
         Scenario scenario = rules.scenario();
         double cap = Double.POSITIVE_INFINITY;
-        double open;
+        double width;
         boolean forward = true;
         int server = mesh.mesh()[NavMesh.link(number, b.run()) + NavMesh.DOOR];
         if (link.isGate()) {
             LineSegment gate = mesh.gate(number);
             // A part of a longer gate passes more than its own length suggests.
-            open = Math.max(Edges.length(gate), Double.isFinite(link.width()) ? link.width() : 1)
+            width = Math.max(Edges.length(gate), Double.isFinite(link.width()) ? link.width() : 1)
                     * Math.min(rules.speedFactor(link.from()), rules.speedFactor(link.to()));
             if (link.door() >= 0) {
                 Door door = scenario.doors().get(link.door());
@@ -109,7 +140,7 @@ final class QueueMonitor {
                 forward = link.door() >= 0 ? forward : gate.p1.compareTo(gate.p0) > 0;
             }
         } else {
-            open = targets.get(link.target()).zone().getLength() / 2;
+            width = targets.get(link.target()).zone().getLength() / 2;
             cap = link.target() < scenario.exits().size()
                     ? scenario.exits().get(link.target()).maxFlow()
                     : cap;
@@ -119,7 +150,7 @@ final class QueueMonitor {
         keeper[number] = Double.isFinite(cap)
                 ? capped.computeIfAbsent(List.of(link.target(), server, forward), _ -> number)
                 : number;
-        promised[keeper[number]] = (float) Math.min(cap, promised[keeper[number]] + SPECIFIC_FLOW * open);
+        promised[keeper[number]] = (float) Math.min(cap, promised[keeper[number]] + SPECIFIC_FLOW * width);
     }
 
     /** What a checkpoint must keep. */
@@ -128,7 +159,8 @@ final class QueueMonitor {
     }
 
     /** Looks at the crowd, so many seconds after the last time, and writes each link's waits into the costs. */
-    void measure(double seconds) {
+    void measure(double seconds, TaskRunner tasks) {
+        look.runOn(tasks);
         Arrays.fill(counts, 0);
         Arrays.fill(slowNear, 0);
         Arrays.fill(near, 0);
@@ -137,8 +169,9 @@ final class QueueMonitor {
             tally(i);
         }
         for (int link = 1; link < flow.length; link++) {
+            open[link] = RouteLayout.isOpen(records[link], b.run(), b.routes().plans()) > 0;
             // A lift's flow comes in bursts, and its rule is better than any measurement.
-            if (!isOpen(link) || mesh.links().get(link).target() >= b.run()[StepParameters.FIRST_LOBBY]) {
+            if (!open[link] || mesh.links().get(link).target() >= b.run()[StepParameters.FIRST_LOBBY]) {
                 flow[link] = promised[link];
             } else if (slowNear[link] >= LEAST_QUEUE) {
                 double share = Math.min(1, seconds / MEMORY);
@@ -152,33 +185,46 @@ final class QueueMonitor {
         }
         for (int link = 1; link < flow.length; link++) {
             // Everybody stands still at a shut door, which is no reason to try another that is shut too.
-            float perPerson = isOpen(link) ? aversion * (float) Population.MEAN_SPEED / flow[keeper[link]] : 0;
+            float perPerson = open[link] ? aversion * (float) Population.MEAN_SPEED / flow[keeper[link]] : 0;
             // Those who come the other way are to be waited for too, by all who are not there yet.
-            int opposed = mesh.reverse(link) == NavMesh.NO_LINK ? 0 : near[keeper[mesh.reverse(link)]];
+            int opposed = near[opposite[link]];
+            int queue = RouteCosts.queue(link, b.run());
             int ahead = -1;
             for (int bin = 0; bin < RouteCosts.BINS; bin++) {
                 ahead += counts[keeper[link] * RouteCosts.BINS + bin];
-                b.routes().costs()[RouteCosts.queue(link, b.run()) + bin] =
-                        (Math.max(0, ahead) + Math.min(bin, 1) * opposed) * perPerson;
+                b.routes().costs()[queue + bin] = (Math.max(0, ahead) + Math.min(bin, 1) * opposed) * perPerson;
             }
+        }
+    }
+
+    private void look(int from, int to) {
+        for (int i = from; i < to; i++) {
+            int id = b.tag(IntState.ID, i);
+            boolean underWay = b.isUnderWay(i);
+            int link = underWay ? keeper[Math.max(0, b.tag(IntState.LINK, i))] : NavMesh.NO_LINK;
+            float way = way(i);
+            speedShares[i] = underWay ? speedShareNow(i) : 1;
+            sightings[i] = link * PER_LINK
+                    + (link == lastNear[id] ? STAYED_NEAR : 0)
+                    + (speedShares[i] < 0.5f ? IS_SLOW : 0)
+                    + (way < NEAR ? IS_NEAR : 0)
+                    + (int) Math.ceil(RouteCosts.bin(way));
+            lastNear[id] = way < NEAR ? link : NavMesh.NO_LINK;
         }
     }
 
     /** Afterwards {@link #wereNear} counts only those who have passed since. */
     private void tally(int i) {
-        int id = b.tag(IntState.ID, i);
-        int link = b.isUnderWay(i) ? keeper[Math.max(0, b.tag(IntState.LINK, i))] : NavMesh.NO_LINK;
-        if (link == lastNear[id]) {
-            wereNear[link]--;
-        }
-        float way = way(i);
-        lastNear[id] = way < NEAR ? link : NavMesh.NO_LINK;
+        int sighting = sightings[i];
+        int link = sighting / PER_LINK;
+        wereNear[link] -= (sighting & STAYED_NEAR) / STAYED_NEAR;
         if (link != NavMesh.NO_LINK) {
-            counts[link * RouteCosts.BINS + (int) Math.ceil(RouteCosts.bin(way))]++;
-            near[link] += way < NEAR ? 1 : 0;
-            if (speedShare(i) < 0.5f) {
-                slowNear[link] += way < NEAR ? 1 : 0;
-                tail[link] = Math.max(tail[link], way);
+            int isNear = (sighting & IS_NEAR) / IS_NEAR;
+            counts[link * RouteCosts.BINS + sighting % IS_NEAR]++;
+            near[link] += isNear;
+            if ((sighting & IS_SLOW) != 0) {
+                slowNear[link] += isNear;
+                tail[link] = Math.max(tail[link], way(i));
             }
         }
     }
@@ -188,7 +234,7 @@ final class QueueMonitor {
     }
 
     /** A person's speed along their route, as a share of what they would make there alone. */
-    float speedShare(int i) {
+    private float speedShareNow(int i) {
         float x = b.value(State.ROUTE_X, i);
         float y = b.value(State.ROUTE_Y, i);
         float free = b.traits()[b.tag(IntState.ID, i) * AgentTraits.SIZE + AgentTraits.SPEED]
@@ -203,14 +249,15 @@ final class QueueMonitor {
         if (b.tag(IntState.SERVER, i) > 0) {
             return 0;
         }
-        boolean carried = mesh.regionOf(b.tag(IntState.TRIANGLE, i)).gradient().belt() != 0;
+        int triangle = b.tag(IntState.TRIANGLE, i);
+        boolean carried = NavMesh.slopeOf(triangle, mesh.mesh()) != 0
+                && mesh.regionOf(triangle).gradient().belt() != 0;
         return free > 0 && !carried ? Math.min(1, (b.value(State.VX, i) * x + b.value(State.VY, i) * y) / free) : 1;
     }
 
-    private boolean isOpen(int number) {
-        Link link = mesh.links().get(number);
-        int record = link.door() >= 0 ? b.run()[StepParameters.TARGETS] + link.door() : link.target();
-        return RouteLayout.isOpen(record, b.run(), b.routes().plans()) > 0;
+    /** {@link #speedShareNow} at the last look; 1 for somebody who was not under way. */
+    float speedShare(int i) {
+        return speedShares[i];
     }
 
     /** The people within about six metres of a link who make for it, if it is open. */
@@ -219,7 +266,7 @@ final class QueueMonitor {
         for (int bin = 0; bin < CLOSE_BINS; bin++) {
             people += counts[keeper[link] * RouteCosts.BINS + bin];
         }
-        return isOpen(link) ? people : 0;
+        return open[link] ? people : 0;
     }
 
     boolean hasQueue(int link) {

@@ -72,8 +72,9 @@ final class RightOfWay {
     }
 
     private void set(int link, boolean contested, boolean goes, double width) {
-        boolean hasRoom = mesh.regions().get(mesh.links().get(link).from()).meanWidth() > width + ROOM;
-        costs[at(link)] = contested && hasRoom ? (goes ? RouteCosts.GO : RouteCosts.YIELD) : RouteCosts.UNOPPOSED;
+        boolean takesTurns =
+                contested && mesh.regions().get(mesh.links().get(link).from()).meanWidth() > width + ROOM;
+        costs[at(link)] = takesTurns ? (goes ? RouteCosts.GO : RouteCosts.YIELD) : RouteCosts.UNOPPOSED;
     }
 
     private int at(int link) {

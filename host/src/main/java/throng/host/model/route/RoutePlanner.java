@@ -2,17 +2,20 @@ package throng.host.model.route;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.LineSegment;
 import throng.host.engine.Bottleneck;
 import throng.host.model.lift.LiftDemand;
 import throng.host.model.mesh.NavigationMesh;
+import throng.kernels.TaskRunner;
 import throng.kernels.crowd.CrowdBuffers;
 import throng.kernels.crowd.StepParameters;
 import throng.kernels.crowd.route.Funnel;
 import throng.kernels.crowd.route.NavMesh;
 import throng.kernels.crowd.route.RouteCosts;
 import throng.scenarios.Scenario;
+import throng.scenarios.parallel.ParallelJobs;
 
 /**
  * The host's part of routing. About once a second it measures the queues and solves the graph of openings for each goal,
@@ -23,6 +26,11 @@ public final class RoutePlanner {
     private static final long WORK_PER_SECOND = 3_000_000;
 
     private static final int MOST_SECONDS = 5;
+
+    /** The goals are shared out among tasks of at least this much work, up to so many. */
+    private static final long WORK_PER_TASK = 20_000;
+
+    private static final int MOST_TASKS = 32;
 
     private final OpeningGraph graph;
     private final NavigationMesh mesh;
@@ -35,16 +43,24 @@ public final class RoutePlanner {
     private final RightOfWay rightOfWay;
     private final int seconds;
 
-    /** Reused by every solution, so that a step allocates nothing. */
-    private final OpeningGraph.Solution solution;
+    /** Each task solves every so many of the goals, with memory of its own, so that a step allocates nothing. */
+    private final Workspace[] workspaces;
+
+    private final IntConsumer solveShare = this::solveShare;
 
     private final OpeningGraph.Passing passing;
-    private final float[] penalties;
+
     private final float[] weights;
-    private final int[] targets;
 
     private LinkRules rules;
     private int[] events;
+    private int solvedStep;
+
+    private record Workspace(OpeningGraph.Solution solution, float[] penalties, int[] targets) {
+        Workspace(int links) {
+            this(new OpeningGraph.Solution(links), new float[links], new int[links]);
+        }
+    }
 
     public RoutePlanner(Scenario scenario, OpeningGraph graph, Goals goals, LiftDemand lifts, CrowdBuffers b) {
         this.lifts = lifts;
@@ -59,12 +75,13 @@ public final class RoutePlanner {
         delays = new DelayLedger(scenario, graph, queues, b);
 
         rightOfWay = new RightOfWay(mesh, queues, b.routes().costs());
-        solution = new OpeningGraph.Solution(mesh.links().size());
+        workspaces = new Workspace
+                [Math.clamp(graph.size() * goals.size() / WORK_PER_TASK, 1, Math.min(goals.size(), MOST_TASKS))];
+        Arrays.setAll(workspaces, _ -> new Workspace(mesh.links().size()));
         passing = new PresentPassing(b);
-        penalties = new float[mesh.links().size()];
+
         weights = new float[mesh.regions().size()];
-        targets = new int[mesh.links().size()];
-        solve(0);
+        solve(0, ParallelJobs::run);
     }
 
     /** Takes on other times for the exits. */
@@ -91,16 +108,16 @@ public final class RoutePlanner {
     }
 
     /** Does what is due before the present step, and returns the steps until something is due again. */
-    public int plan() {
+    public int plan(TaskRunner tasks) {
         int step = b.run()[StepParameters.STEP];
         int period = seconds * rules.scenario().stepsPerSecond();
         int event = Arrays.binarySearch(events, step);
 
         boolean routine = isRoutine(step);
         if (routine) {
-            queues.measure(seconds);
+            queues.measure(seconds, tasks);
             lifts.measure();
-            delays.record(step == 1 ? 0 : seconds);
+            delays.record(step == 1 ? 0 : seconds, tasks);
             rightOfWay.update((double) step / rules.scenario().stepsPerSecond());
         }
         if (event >= 0) {
@@ -112,45 +129,54 @@ public final class RoutePlanner {
             }
         }
         if (routine || event >= 0) {
-            solve(step);
+            solve(step, tasks);
         }
         int later = event >= 0 ? event + 1 : -1 - event;
         return Math.min(
                 period - Math.floorMod(step - 1, period), later < events.length ? events[later] - step : period);
     }
 
-    private void solve(int step) {
+    private void solve(int step, TaskRunner tasks) {
+        System.arraycopy(rules.weights(step, weights), 0, b.routes().costs(), RouteCosts.weightAt(0), weights.length);
+        solvedStep = step;
+        tasks.run(workspaces.length, solveShare);
+    }
+
+    private void solveShare(int task) {
+        for (int goal = task; goal < goals.size(); goal += workspaces.length) {
+            solveGoal(goal, workspaces[task]);
+        }
+    }
+
+    private void solveGoal(int goal, Workspace own) {
         float[] costs = b.routes().costs();
-        System.arraycopy(rules.weights(step, weights), 0, costs, RouteCosts.weightAt(0), weights.length);
-        for (int goal = 0; goal < goals.size(); goal++) {
-            rules.penalties(goals.destination(goal), goals.gap(goal), step, penalties);
-            lifts.addWaits(mesh.links(), penalties);
-            graph.solve(penalties, weights, passing, solution);
-            Arrays.fill(targets, -1);
-            for (int link = 0; link < targets.length; link++) {
-                int onward = RouteCosts.onward(goal, link, b.run());
-                float rest = Math.min(solution.costs()[link], Funnel.NO_WAY);
-                int next = solution.next()[link];
-                if (next != NavMesh.NO_LINK) {
-                    float toAim = graph.copyAim(link, next, costs, onward + RouteCosts.AIM);
-                    rest = Math.max(
-                            0, rest - toAim * weights[mesh.links().get(link).to()]);
-                }
-                costs[onward + RouteCosts.REST] = rest;
-                costs[onward + RouteCosts.WAITING] = solution.waiting()[link];
-                costs[onward + RouteCosts.NEXT_LINK] = next;
-                costs[onward + RouteCosts.TARGET] = target(link, solution.next(), targets);
+        OpeningGraph.Solution solution = own.solution();
+        rules.penalties(goals.destination(goal), goals.gap(goal), solvedStep, own.penalties());
+        lifts.addWaits(mesh.links(), own.penalties());
+        graph.solve(own.penalties(), weights, passing, solution);
+        Arrays.fill(own.targets(), -1);
+        for (int link = 0; link < own.targets().length; link++) {
+            int onward = RouteCosts.onward(goal, link, b.run());
+            float rest = Math.min(solution.costs()[link], Funnel.NO_WAY);
+            int next = solution.next()[link];
+            if (next != NavMesh.NO_LINK) {
+                float toAim = graph.copyAim(link, next, costs, onward + RouteCosts.AIM);
+                rest = Math.max(0, rest - toAim * weights[graph.regionBeyond(link)]);
             }
-            if (!goals.destination(goal).mobility().takesSteps()) {
-                leaveStepsByNearerEnd(goal);
-            }
+            costs[onward + RouteCosts.REST] = rest;
+            costs[onward + RouteCosts.WAITING] = solution.waiting()[link];
+            costs[onward + RouteCosts.NEXT_LINK] = next;
+            costs[onward + RouteCosts.TARGET] = target(link, solution.next(), own.targets());
+        }
+        if (!goals.destination(goal).mobility().takesSteps()) {
+            leaveStepsByNearerEnd(goal, solution);
         }
     }
 
     /** Somebody who takes no steps, and is jostled onto a flight, goes back although the way on may be quicker. */
-    private void leaveStepsByNearerEnd(int goal) {
+    private void leaveStepsByNearerEnd(int goal, OpeningGraph.Solution solution) {
         float[] costs = b.routes().costs();
-        for (int link = 1; link < targets.length; link++) {
+        for (int link = 1; link < solution.costs().length; link++) {
             if (solution.costs()[link] < LinkRules.NOT_THEIRS && rules.leavesSteps(link)) {
                 int onward = RouteCosts.onward(goal, link, b.run());
                 LineSegment gate = mesh.gate(link);
@@ -170,7 +196,7 @@ public final class RoutePlanner {
         while (known[end] < 0 && next[end] != NavMesh.NO_LINK) {
             end = next[end];
         }
-        int target = known[end] < 0 ? mesh.links().get(end).target() : known[end];
+        int target = known[end] < 0 ? graph.target(end) : known[end];
         for (int on = link; on != end; on = next[on]) {
             known[on] = target;
         }
