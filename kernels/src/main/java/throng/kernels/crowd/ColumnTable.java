@@ -15,6 +15,7 @@ public final class ColumnTable {
         ALWAYS,
         EMOTION,
         WALKING,
+        LONG_STEPS,
         CONTACT,
         LEVELS;
 
@@ -23,6 +24,7 @@ public final class ColumnTable {
                 case ALWAYS -> true;
                 case EMOTION -> run[StepParameters.EMOTIONAL] > 0;
                 case WALKING -> run[StepParameters.WALKING] > 0;
+                case LONG_STEPS -> run[StepParameters.LONG_STEPS] > 0;
                 case CONTACT -> run[StepParameters.SUBSTEPS] > 0;
                 case LEVELS -> run[StepParameters.LEVELS] > 0;
             };

@@ -38,10 +38,15 @@ public record CrowdBuffers(
         SiteBuffers site,
         RouteBuffers routes) {
 
+    /** Up to so many steps a second, steps count as {@linkplain StepParameters#LONG_STEPS long}. */
+    public static final int LONG_STEP_RATE = 15;
+
     /** Allocates for the sizes in {@code run}, and fills in those that follow from them. */
     public static CrowdBuffers allocate(int[] run, float[] constants, SiteBuffers site, RouteBuffers routes) {
         int people = Math.max(1, run[StepParameters.PEOPLE]);
         int stride = strideFor(run);
+        run[StepParameters.LONG_STEPS] =
+                constants[Constants.INVERSE_DT] <= LONG_STEP_RATE ? run[StepParameters.WALKING] : 0;
         StepParameters.listColumns(run);
         run[StepParameters.STRIDE] = stride;
         run[StepParameters.CELLS] = run[StepParameters.COLUMNS] * run[StepParameters.ROWS];

@@ -35,7 +35,7 @@ public abstract class SimdWorker implements Kernel.Worker {
     }
 
     @Override
-    public final void run(int from, int to) {
+    public void run(int from, int to) {
         int i = from;
         for (; i + WIDTH <= to; i += WIDTH) {
             batch(i);

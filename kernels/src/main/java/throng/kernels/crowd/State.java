@@ -53,6 +53,17 @@ public final class State {
     public static final int ROUTE_Y = TABLE.add(Use.WALKING);
     public static final int WAY = TABLE.add(Use.WALKING);
 
+    /** The metres for which that direction holds, negative once they are walked; 0 where it is found again by the clock. */
+    public static final int BEARING_RANGE = TABLE.add(Use.LONG_STEPS);
+    /** What holds with it: these columns of {@link Work}, the route's cost as its excess over the way. */
+    public static final int HELD_COST = TABLE.add(Use.LONG_STEPS);
+
+    public static final int HELD_PACE = TABLE.add(Use.LONG_STEPS);
+    public static final int HELD_CLOSING_UP = TABLE.add(Use.LONG_STEPS);
+    public static final int HELD_YIELDING = TABLE.add(Use.LONG_STEPS);
+    /** A copy of {@link AgentTraits#SPEED}, which in a large crowd is quicker to read from here. */
+    public static final int FREE_SPEED = TABLE.add(Use.LONG_STEPS);
+
     /** The radius with which the body touches others; 0 unless contact forces move this person. */
     public static final int CONTACT_RADIUS = TABLE.addRewritten(Use.CONTACT);
 

@@ -80,6 +80,11 @@ public final class StepParameters {
     /** The offset in the routes' costs of those of smoke, or 0: see {@link throng.kernels.crowd.route.SmokeCosts}. */
     public static final int SMOKE_COSTS = LAYOUT.next();
 
+    /** 1 where walkers take long steps. They then keep their bearing for a distance, and may {@linkplain Sleeping sleep}. */
+    public static final int LONG_STEPS = LAYOUT.next();
+    /** 1 if anybody has a heading. */
+    public static final int HEADINGS = LAYOUT.next();
+
     /** The blocks in which people are counted. There are as many as each has people. */
     public static final int TALLIES = LAYOUT.next();
 

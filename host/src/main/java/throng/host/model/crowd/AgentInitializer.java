@@ -54,6 +54,12 @@ record AgentInitializer(Scenario scenario, CrowdBuffers b, AgentAttributes agent
             // They walk in, and have not come out of a queue.
             state(id, State.RECENT_SPEED, agents.speed()[id]);
         }
+        if (b.run()[StepParameters.LONG_STEPS] > 0) {
+            state(id, State.FREE_SPEED, agents.speed()[id]);
+        }
+        if (heading != null) {
+            b.run()[StepParameters.HEADINGS] = 1;
+        }
         trait(id, AgentTraits.SPEED, agents.speed()[id]);
         trait(id, AgentTraits.HEADING_X, heading == null ? 0 : facingX);
         trait(id, AgentTraits.HEADING_Y, heading == null ? 0 : facingY);

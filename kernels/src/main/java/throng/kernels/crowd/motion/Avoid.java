@@ -7,6 +7,7 @@ import throng.kernels.crowd.AgentKernel;
 import throng.kernels.crowd.Constants;
 import throng.kernels.crowd.CrowdBuffers;
 import throng.kernels.crowd.Neighbours;
+import throng.kernels.crowd.Sleeping;
 import throng.kernels.crowd.State;
 import throng.kernels.crowd.StepParameters;
 import throng.kernels.crowd.Work;
@@ -21,6 +22,7 @@ public record Avoid(CrowdBuffers b) implements AgentKernel {
             int[] run,
             float[] constants,
             float[] state,
+            int[] tags,
             float[] work,
             int[] near,
             float[] next,
@@ -29,7 +31,8 @@ public record Avoid(CrowdBuffers b) implements AgentKernel {
         float limit = work[Work.SPEED_LIMIT * stride + i];
         scratch[HalfPlanes.VELOCITY] = 0f;
         scratch[HalfPlanes.VELOCITY + 1] = 0f;
-        if (limit > 0f) {
+        int asleep = Sleeping.isAsleep(i, run, constants, state, tags);
+        if (Math.min(limit, 1 - asleep) > 0f) {
             int walls = near[Neighbours.WALLS * stride + i];
             for (int k = 0; k < walls; k++) {
                 // A wall does not give way, so its half-plane is taken around standing still, which is always safe.
@@ -55,6 +58,10 @@ public record Avoid(CrowdBuffers b) implements AgentKernel {
         }
         next[State.VX * stride + i] = KernelMath.flush(scratch[HalfPlanes.VELOCITY]);
         next[State.VY * stride + i] = KernelMath.flush(scratch[HalfPlanes.VELOCITY + 1]);
+        if (asleep > 0) {
+            next[State.VX * stride + i] = state[State.VX * stride + i];
+            next[State.VY * stride + i] = state[State.VY * stride + i];
+        }
     }
 
     /** The half-plane in which person i does their half of avoiding j. */

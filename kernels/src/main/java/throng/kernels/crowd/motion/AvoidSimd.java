@@ -22,12 +22,12 @@ import throng.kernels.crowd.Constants;
 import throng.kernels.crowd.CrowdBuffers;
 import throng.kernels.crowd.NeighbourGatherSimd;
 import throng.kernels.crowd.Neighbours;
-import throng.kernels.crowd.SimdWorker;
+import throng.kernels.crowd.SleepAwareSimdWorker;
 import throng.kernels.crowd.State;
 import throng.kernels.crowd.Work;
 
 /** The vector twin of {@link Avoid}. */
-final class AvoidSimd extends SimdWorker {
+final class AvoidSimd extends SleepAwareSimdWorker {
     /** The scratch columns of the neighbours. */
     private static final int PX = 0;
 
@@ -74,6 +74,12 @@ final class AvoidSimd extends SimdWorker {
         }
     }
 
+    @Override
+    protected void sleep() {
+        sleepers.keep(next, State.VX);
+        sleepers.keep(next, State.VY);
+    }
+
     private void stand(int i) {
         FloatVector.zero(FLOATS).intoArray(next, State.VX * stride + i);
         FloatVector.zero(FLOATS).intoArray(next, State.VY * stride + i);
@@ -91,7 +97,7 @@ final class AvoidSimd extends SimdWorker {
             for (int lane = 0; period < Constants.NO_PERIOD && lane < WIDTH; lane++) {
                 pairs[k * WIDTH + PX + lane] = KernelMath.wrap(pairs[k * WIDTH + PX + lane], period);
             }
-            if (locateDisc(k * WIDTH)) {
+            if (locateDisc(i, k)) {
                 partTies(i, k);
             }
         }
@@ -102,7 +108,7 @@ final class AvoidSimd extends SimdWorker {
         System.arraycopy(work, Work.WISH_X * stride + i, s, HalfPlanesSimd.GOAL, WIDTH);
         System.arraycopy(work, Work.WISH_Y * stride + i, s, HalfPlanesSimd.GOAL + WIDTH, WIDTH);
         System.arraycopy(work, Work.SPEED_LIMIT * stride + i, s, HalfPlanesSimd.LIMIT, WIDTH);
-        long failed = solver.solve(walls + people);
+        long failed = solver.solve(walls + people) & ~(sleepers.isPossible() ? sleepers.lanes() : 0L);
         store(HalfPlanesSimd.VELOCITY, State.VX * stride + i);
         store(HalfPlanesSimd.VELOCITY + WIDTH, State.VY * stride + i);
         for (; failed != 0; failed &= failed - 1) {
@@ -165,7 +171,8 @@ final class AvoidSimd extends SimdWorker {
     }
 
     /** Says whether some lane has no direction that stands out. */
-    private boolean locateDisc(int pair) {
+    private boolean locateDisc(int i, int k) {
+        int pair = k * WIDTH;
         float[] p = pairs;
         FloatVector px = fromArray(FLOATS, p, pair + PX);
         FloatVector py = fromArray(FLOATS, p, pair + PY);
@@ -183,7 +190,11 @@ final class AvoidSimd extends SimdWorker {
         wx.intoArray(p, pair + WX);
         wy.intoArray(p, pair + WY);
         wSquared.intoArray(p, pair + W_SQUARED);
-        return wSquared.lt(KernelMath.NEGLIGIBLE).anyTrue();
+        return wSquared.lt(KernelMath.NEGLIGIBLE)
+                .and(IntVector.fromArray(INTS, near, Neighbours.COUNT * stride + i)
+                        .compare(GT, k)
+                        .cast(FLOATS))
+                .anyTrue();
     }
 
     private void partTies(int i, int k) {

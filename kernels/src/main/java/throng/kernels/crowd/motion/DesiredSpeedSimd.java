@@ -39,7 +39,11 @@ final class DesiredSpeedSimd extends SimdWorker {
 
     @Override
     protected void batch(int i) {
-        trait(AgentTraits.SPEED, i, s, FREE);
+        if (run[StepParameters.LONG_STEPS] > 0) {
+            fromArray(FLOATS, state, State.FREE_SPEED * stride + i).intoArray(s, FREE);
+        } else {
+            trait(AgentTraits.SPEED, i, s, FREE);
+        }
         FloatVector.zero(FLOATS).intoArray(work, Work.GROUP_PULL * stride + i);
         FloatVector.broadcast(FLOATS, 1f).intoArray(s, KEPT);
         if (run[StepParameters.GROUPS] > 0) {

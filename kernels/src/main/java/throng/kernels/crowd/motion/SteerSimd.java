@@ -38,9 +38,12 @@ final class SteerSimd extends SimdWorker {
 
     @Override
     protected void batch(int i) {
-        trait(AgentTraits.HEADING_X, i, s, HEADING_X);
-        trait(AgentTraits.HEADING_Y, i, s, HEADING_Y);
-        trait(AgentTraits.SPEED, i, s, SPEED);
+        // Without headings the scratch keeps its zeros.
+        if (run[StepParameters.HEADINGS] > 0) {
+            trait(AgentTraits.HEADING_X, i, s, HEADING_X);
+            trait(AgentTraits.HEADING_Y, i, s, HEADING_Y);
+            trait(AgentTraits.SPEED, i, s, SPEED);
+        }
         flight.faceThreat(i);
         if (any(next, State.PANIC, i)) {
             flight.turnToRoom(i, most(Neighbours.WALLS, i));

@@ -6,6 +6,7 @@ import throng.kernels.crowd.AgentKernel;
 import throng.kernels.crowd.Constants;
 import throng.kernels.crowd.CrowdBuffers;
 import throng.kernels.crowd.Neighbours;
+import throng.kernels.crowd.Sleeping;
 import throng.kernels.crowd.State;
 import throng.kernels.crowd.StepParameters;
 import throng.kernels.crowd.Work;
@@ -50,13 +51,17 @@ public record Walk(CrowdBuffers b) implements AgentKernel {
             int[] run,
             float[] constants,
             float[] state,
+            int[] tags,
             int[] near,
             float[] work,
             float[] next,
             @Scratch("Perception.SIZE") float[] view) {
         int stride = run[StepParameters.STRIDE];
         next[State.IMPATIENCE * stride + i] = 0f;
-        if (near[Neighbours.TARGET * stride + i] != Neighbours.STANDING) {
+        if (Sleeping.isAsleep(i, run, constants, state, tags) > 0) {
+            next[State.FACING_X * stride + i] = state[State.FACING_X * stride + i];
+            next[State.FACING_Y * stride + i] = state[State.FACING_Y * stride + i];
+        } else if (near[Neighbours.TARGET * stride + i] != Neighbours.STANDING) {
             Perception.survey(i, stride, constants, state, near, work, view);
             int walls = near[Neighbours.WALLS * stride + i];
             turn(i, stride, constants, state, work, walls, view);

@@ -17,12 +17,12 @@ import throng.kernels.KernelMath;
 import throng.kernels.crowd.Constants;
 import throng.kernels.crowd.CrowdBuffers;
 import throng.kernels.crowd.Neighbours;
-import throng.kernels.crowd.SimdWorker;
+import throng.kernels.crowd.SleepAwareSimdWorker;
 import throng.kernels.crowd.State;
 import throng.kernels.crowd.Work;
 
 /** The vector twin of {@link Walk}.  */
-final class WalkSimd extends SimdWorker {
+final class WalkSimd extends SleepAwareSimdWorker {
     private static final int FACING_X = 0;
     private static final int FACING_Y = WIDTH;
     private static final int BEST_X = 2 * WIDTH;
@@ -53,6 +53,13 @@ final class WalkSimd extends SimdWorker {
         } else {
             walk(i);
         }
+    }
+
+    @Override
+    protected void sleep() {
+        sleepers.set(next, State.IMPATIENCE, 0f);
+        sleepers.keep(next, State.FACING_X);
+        sleepers.keep(next, State.FACING_Y);
     }
 
     private int walkers(int i) {

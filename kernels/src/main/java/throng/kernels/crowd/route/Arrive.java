@@ -20,7 +20,7 @@ public record Arrive(CrowdBuffers b) implements AgentKernel {
     /** In metres: somebody this near a capped door has arrived at it, and keeps their place up to the other distance. */
     private static final float AT_DOOR = 0.55f;
 
-    private static final float STILL_AT_DOOR = 1.2f;
+    static final float STILL_AT_DOOR = 1.2f;
 
     /** The steps for which somebody without a route keeps their place at a door without trying to pass it. */
     private static final int UNROUTED_STEPS = 300;
@@ -49,9 +49,7 @@ public record Arrive(CrowdBuffers b) implements AgentKernel {
         int me = RouteLayout.person(id, run);
         int link = nextTags[IntState.LINK * stride + i];
         if (run[StepParameters.GROUPS] > 0) {
-            plans[me + RouteLayout.GROUP_LINK] = link;
-            plans[me + RouteLayout.GROUP_GOAL] =
-                    nextTags[IntState.GOAL * stride + i] / run[StepParameters.BODY_CLASSES];
+            tellGroup(i, run, plans, nextTags);
         }
 
         // The service point at which the person waits or is admitted, as an index of a target or a door.
@@ -104,6 +102,14 @@ public record Arrive(CrowdBuffers b) implements AgentKernel {
             nextTags[IntState.WITHIN_SINCE * stride + i] = step;
         }
         queueAt(i, server, link, run, nextTags);
+    }
+
+    /** Leaves the person's link and goal where the others of their group read them in the next step. */
+    static void tellGroup(int i, int[] run, int[] plans, int[] nextTags) {
+        int stride = run[StepParameters.STRIDE];
+        int me = RouteLayout.person(nextTags[IntState.ID * stride + i], run);
+        plans[me + RouteLayout.GROUP_LINK] = nextTags[IntState.LINK * stride + i];
+        plans[me + RouteLayout.GROUP_GOAL] = nextTags[IntState.GOAL * stride + i] / run[StepParameters.BODY_CLASSES];
     }
 
     /** Keeps the place in a queue, or the admission, of somebody who is still at the same service point. */
@@ -198,5 +204,10 @@ public record Arrive(CrowdBuffers b) implements AgentKernel {
             nextTags[IntState.LEG * stride + i] = leg + RouteLayout.LEG_SIZE;
             nextTags[IntState.UNTIL * stride + i] = run[StepParameters.STEP] + 1 + plans[leg + 1];
         }
+    }
+
+    @Override
+    public Worker fast() {
+        return new ArriveShortcut(b, portable());
     }
 }

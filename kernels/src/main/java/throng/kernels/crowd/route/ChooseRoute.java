@@ -11,6 +11,7 @@ import throng.kernels.crowd.History;
 import throng.kernels.crowd.IntState;
 import throng.kernels.crowd.Neighbours;
 import throng.kernels.crowd.RouteLayout;
+import throng.kernels.crowd.Sleeping;
 import throng.kernels.crowd.State;
 import throng.kernels.crowd.StepParameters;
 
@@ -19,7 +20,7 @@ import throng.kernels.crowd.StepParameters;
  * there are exits it makes those the goal. A group takes the link of its first member.
  */
 public record ChooseRoute(CrowdBuffers b) implements AgentKernel {
-    /** In seconds: the mean time between two thoughts about the route, and the time that a change is kept at least. */
+    /** In seconds: the mean time between two thoughts about the route, which doubles for who waits, and the time that a change is kept at least. */
     private static final float RETHINK = 3f;
 
     private static final float COMMITMENT = 12f;
@@ -139,6 +140,7 @@ public record ChooseRoute(CrowdBuffers b) implements AgentKernel {
         int other = plans[RouteLayout.target(Math.max(0, server - 1)) + RouteLayout.LAST_IN_LINE] - id;
         int due =
                 Math.min(step + 1 - tags[IntState.RETHINK * stride + i], 1 - Math.min(server, Math.max(other, -other)));
+        due = Math.min(due, 1 - Sleeping.isAsleep(i, run, constants, state, tags));
         // Nobody turns round on a stair for a shorter queue.
         int reason =
                 Math.min(due, 1 - mesh[NavMesh.region(region, run) + NavMesh.BY_FLIGHTS]) > 0 ? LinkChoice.ROUTINE : -1;
@@ -168,6 +170,7 @@ public record ChooseRoute(CrowdBuffers b) implements AgentKernel {
                     id, x, y, triangle, goal, link, reason, changes, behind, run, mesh, points, fields, costs, funnel);
             float pause =
                     RETHINK * (0.1f + 1.8f * CounterRandom.uniform(run[StepParameters.SEED], step, id, TIME_PURPOSE));
+            pause *= 1 + Sleeping.isWaiting(i, run, constants, state, tags);
             if (Math.min(reason + 1 - LinkChoice.ROUTINE, Math.min(chosen, Math.max(chosen - link, link - chosen)))
                     > 0) {
                 Funnel.find(x, y, triangle, chosen, 0, run, mesh, points, fields, funnel);
@@ -203,5 +206,10 @@ public record ChooseRoute(CrowdBuffers b) implements AgentKernel {
             count += Math.min(ahead, reach - distance) > 0f ? ours : 0;
         }
         return count;
+    }
+
+    @Override
+    public Worker fast() {
+        return new ChooseRouteShortcut(b, portable());
     }
 }

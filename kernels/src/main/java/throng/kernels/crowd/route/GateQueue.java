@@ -15,7 +15,7 @@ import throng.kernels.crowd.Work;
  */
 final class GateQueue {
     /** In metres: the order is by the distance to the gate less this much of each end, or those along the wall would win. */
-    private static final float POST = 0.4f;
+    static final float POST = 0.4f;
 
     /** In metres: those who wait at a door stop this far before it. */
     private static final float STOP_LINE = 0.4f;
@@ -27,12 +27,12 @@ final class GateQueue {
     private static final float LEAST_NARROWING = 1.8f;
 
     /** In metres from the gate: they do so from its forecourt's edge, and take their usual gap again on its threshold. */
-    private static final float FORECOURT = 3.5f;
+    static final float FORECOURT = 3.5f;
 
     private static final float THRESHOLD = 0.55f;
 
     /** In metres: the aisle's length, and how much wider than the gate it is on each side. */
-    private static final float AISLE_LENGTH = 8f;
+    static final float AISLE_LENGTH = 8f;
 
     private static final float AISLE_MARGIN = 0.4f;
 
@@ -79,15 +79,7 @@ final class GateQueue {
             float toMiddle = KernelMath.length(back, Math.max(0f, Math.abs(left) - Math.max(0f, 0.5f * length - POST)));
             work[Work.ROUTE_COST * stride + i] += toMiddle - direct;
 
-            work[Work.YIELDING * stride + i] =
-                    constants[Constants.SOFTNESS] * KernelMath.clamp(SHOULDERS - way, 0f, 1f);
-            float narrowing = (next[State.LEFT_WIDTH * stride + i] + next[State.RIGHT_WIDTH * stride + i]) / length
-                    - LEAST_NARROWING;
-            float before = Math.min(2f * (way - THRESHOLD), 0.5f * (FORECOURT - way));
-            work[Work.CLOSING_UP * stride + i] = 1f
-                    + constants[Constants.CLOSE_UP]
-                            * KernelMath.clamp(narrowing, 0f, 1f)
-                            * KernelMath.clamp(before, 0f, 1f);
+            closeUp(i, stride, way, length, constants, next, work);
         }
 
         int door = mesh[record + NavMesh.DOOR];
@@ -105,6 +97,18 @@ final class GateQueue {
             // Who is admitted comes before all who are not.
             work[Work.ROUTE_COST * stride + i] -= admitted;
         }
+    }
+
+    /** How somebody turns their shoulders and closes up, this far from a gate of this length. */
+    static void closeUp(int i, int stride, float way, float length, float[] constants, float[] next, float[] work) {
+        work[Work.YIELDING * stride + i] = constants[Constants.SOFTNESS] * KernelMath.clamp(SHOULDERS - way, 0f, 1f);
+        float narrowing =
+                (next[State.LEFT_WIDTH * stride + i] + next[State.RIGHT_WIDTH * stride + i]) / length - LEAST_NARROWING;
+        float before = Math.min(2f * (way - THRESHOLD), 0.5f * (FORECOURT - way));
+        work[Work.CLOSING_UP * stride + i] = 1f
+                + constants[Constants.CLOSE_UP]
+                        * KernelMath.clamp(narrowing, 0f, 1f)
+                        * KernelMath.clamp(before, 0f, 1f);
     }
 
     /** Nobody in panic waits for their turn. */

@@ -46,54 +46,72 @@ public record Navigate(CrowdBuffers b) implements AgentKernel {
         int id = tags[IntState.ID * stride + i];
         int link = nextTags[IntState.LINK * stride + i];
         int triangle = tags[IntState.TRIANGLE * stride + i];
-        work[Work.PACE * stride + i] = 1f;
-        work[Work.STANDOFF * stride + i] = 0f;
-        work[Work.CLOSING_UP * stride + i] = 1f;
-        work[Work.YIELDING * stride + i] = 0f;
-        if (link == NavMesh.NO_LINK) {
-            work[Work.ROUTE_X * stride + i] = traits[id * AgentTraits.SIZE + AgentTraits.HEADING_X];
-            work[Work.ROUTE_Y * stride + i] = traits[id * AgentTraits.SIZE + AgentTraits.HEADING_Y];
-            work[Work.ROUTE_COST * stride + i] = 0f;
+        if (HeldBearing.holds(i, run, constants, state, tags, nextTags) > 0) {
+            HeldBearing.follow(i, stride, constants, state, next, work);
         } else {
-            float vx = state[State.VX * stride + i];
-            float vy = state[State.VY * stride + i];
-            int period = Math.max(1, (int) (BEARING_TIME * constants[Constants.INVERSE_DT]));
-            period *= vx * vx + vy * vy < SLOW * SLOW ? RARER : 1;
-            // A new link, or the turn of this person. It is one comparison, since TornadoVM miscompiles an "or".
-            int change = link - tags[IntState.LINK * stride + i];
-            if (Math.max(Math.max(change, -change), 1 - (run[StepParameters.STEP] + id) % period) > 0) {
-                takeBearing(
-                        i, link, run, constants, state, tags, plans, mesh, points, fields, costs, shapes, near,
-                        nextTags, next, funnel);
-                float free = traits[id * AgentTraits.SIZE + AgentTraits.SPEED]
-                        * SlopeFactor.of(
-                                id,
-                                triangle,
-                                next[State.ROUTE_X * stride + i],
-                                next[State.ROUTE_Y * stride + i],
-                                run,
-                                mesh,
-                                shapes);
-                StreamWidth.widen(i, stride, free, constants, state, near, work, next);
+            work[Work.PACE * stride + i] = 1f;
+            work[Work.STANDOFF * stride + i] = 0f;
+            work[Work.CLOSING_UP * stride + i] = 1f;
+            work[Work.YIELDING * stride + i] = 0f;
+            float range = 0f;
+            if (link == NavMesh.NO_LINK) {
+                work[Work.ROUTE_X * stride + i] = traits[id * AgentTraits.SIZE + AgentTraits.HEADING_X];
+                work[Work.ROUTE_Y * stride + i] = traits[id * AgentTraits.SIZE + AgentTraits.HEADING_Y];
+                work[Work.ROUTE_COST * stride + i] = 0f;
             } else {
-                next[State.WAY * stride + i] = state[State.WAY * stride + i]
-                        - (vx * state[State.ROUTE_X * stride + i] + vy * state[State.ROUTE_Y * stride + i])
-                                * constants[Constants.DT];
+                // A new link, or the turn of this person. It is one comparison, since TornadoVM miscompiles an "or".
+                int change = link - tags[IntState.LINK * stride + i];
+                if (Math.max(Math.max(change, -change), 1 - stepsToBearing(i, stride, id, run, constants, state)) > 0) {
+                    takeBearing(
+                            i, link, run, constants, state, tags, plans, mesh, points, fields, costs, shapes, near,
+                            nextTags, next, funnel);
+                    range = HeldBearing.range(i, link, run, mesh, costs, near, next, funnel);
+                    float free = traits[id * AgentTraits.SIZE + AgentTraits.SPEED]
+                            * SlopeFactor.of(
+                                    id,
+                                    triangle,
+                                    next[State.ROUTE_X * stride + i],
+                                    next[State.ROUTE_Y * stride + i],
+                                    run,
+                                    mesh,
+                                    shapes);
+                    StreamWidth.widen(i, stride, free, constants, state, near, work, next);
+                } else {
+                    shortenWay(i, stride, constants, state, next);
+                }
+                work[Work.ROUTE_X * stride + i] = next[State.ROUTE_X * stride + i];
+                work[Work.ROUTE_Y * stride + i] = next[State.ROUTE_Y * stride + i];
+                work[Work.ROUTE_COST * stride + i] = next[State.WAY * stride + i];
+                int record = NavMesh.link(link, run);
+                if (mesh[record + NavMesh.TO] == NavMesh.NO_REGION) {
+                    Settling.steer(i, run, constants, state, tags, plans, shapes, near, nextTags, work);
+                } else {
+                    GateQueue.approach(i, link, run, constants, state, tags, plans, mesh, points, costs, next, work);
+                }
             }
-            work[Work.ROUTE_X * stride + i] = next[State.ROUTE_X * stride + i];
-            work[Work.ROUTE_Y * stride + i] = next[State.ROUTE_Y * stride + i];
-            work[Work.ROUTE_COST * stride + i] = next[State.WAY * stride + i];
-            int record = NavMesh.link(link, run);
-            if (mesh[record + NavMesh.TO] == NavMesh.NO_REGION) {
-                Settling.steer(i, run, constants, state, tags, plans, shapes, near, nextTags, work);
-            } else {
-                GateQueue.approach(i, link, run, constants, state, tags, plans, mesh, points, costs, next, work);
-            }
+            work[Work.PACE * stride + i] *= SlopeFactor.of(
+                    id, triangle, work[Work.ROUTE_X * stride + i], work[Work.ROUTE_Y * stride + i], run, mesh, shapes);
+            work[Work.CLOSING_UP * stride + i] *=
+                    shapes[RouteLayout.stair(NavMesh.slopeOf(triangle, mesh)) + RouteLayout.FOLLOWING];
+            HeldBearing.remember(i, range, run, work, next);
         }
-        work[Work.PACE * stride + i] *= SlopeFactor.of(
-                id, triangle, work[Work.ROUTE_X * stride + i], work[Work.ROUTE_Y * stride + i], run, mesh, shapes);
-        work[Work.CLOSING_UP * stride + i] *=
-                shapes[RouteLayout.stair(NavMesh.slopeOf(triangle, mesh)) + RouteLayout.FOLLOWING];
+    }
+
+    /** 0 in the steps in which a person takes a new bearing: when its range is used up, or else in their turn. */
+    static int stepsToBearing(int i, int stride, int id, int[] run, float[] constants, float[] state) {
+        float vx = state[State.VX * stride + i];
+        float vy = state[State.VY * stride + i];
+        int period = Math.max(1, (int) (BEARING_TIME * constants[Constants.INVERSE_DT]));
+        period *= vx * vx + vy * vy < SLOW * SLOW ? RARER : 1;
+        return state[State.BEARING_RANGE * stride + i] < 0f ? 0 : (run[StepParameters.STEP] + id) % period;
+    }
+
+    /** Takes the last move off the way to the link. */
+    static void shortenWay(int i, int stride, float[] constants, float[] state, float[] next) {
+        next[State.WAY * stride + i] = state[State.WAY * stride + i]
+                - (state[State.VX * stride + i] * state[State.ROUTE_X * stride + i]
+                                + state[State.VY * stride + i] * state[State.ROUTE_Y * stride + i])
+                        * constants[Constants.DT];
     }
 
     private static void takeBearing(
@@ -160,5 +178,10 @@ public record Navigate(CrowdBuffers b) implements AgentKernel {
                 next[State.ROUTE_Y * stride + i] = KernelMath.flush(dy / distance);
             }
         }
+    }
+
+    @Override
+    public Worker fast() {
+        return new NavigateShortcut(b, portable());
     }
 }

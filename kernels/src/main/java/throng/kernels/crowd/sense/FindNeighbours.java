@@ -8,6 +8,7 @@ import throng.kernels.crowd.Constants;
 import throng.kernels.crowd.CrowdBuffers;
 import throng.kernels.crowd.IntState;
 import throng.kernels.crowd.Neighbours;
+import throng.kernels.crowd.Sleeping;
 import throng.kernels.crowd.State;
 import throng.kernels.crowd.StepParameters;
 
@@ -54,9 +55,11 @@ public record FindNeighbours(CrowdBuffers b) implements AgentKernel {
             best[k] = (long) OUT_OF_SIGHT << 32;
         }
 
+        // A sleeper searches no row.
+        int topRow = (1 - Sleeping.isAsleep(i, run, constants, state, tags)) * rows - 1;
         int left = Math.max(0, column - 1);
         int right = Math.min(columns, column + 2);
-        int lastRow = Math.min(rows - 1, row + 1);
+        int lastRow = Math.min(topRow, row + 1);
         for (int r = Math.max(0, row - 1); r <= lastRow; r++) {
             scan(i, x, grid[r * columns + left], grid[r * columns + right], state, stride, scale, best);
         }
@@ -64,7 +67,7 @@ public record FindNeighbours(CrowdBuffers b) implements AgentKernel {
         float reach = SquareRoot.sqrt(((int) (best[Neighbours.MAX - 1] >> 32) + 1) / scale) * REACH_SLACK;
         int farLeft = Math.max(column - 2, west + CellGrid.line(x - reach, inverseCell, columns));
         int farRight = Math.min(column + 2, west + CellGrid.line(x + reach, inverseCell, columns)) + 1;
-        int farRow = Math.min(row + 2, south + CellGrid.line(y + reach, inverseCell, rows));
+        int farRow = Math.min(Math.min(row + 2, topRow), south + CellGrid.line(y + reach, inverseCell, rows));
         for (int r = Math.max(row - 2, south + CellGrid.line(y - reach, inverseCell, rows)); r <= farRow; r++) {
             // In the three middle rows, the cells from left to right are done.
             int outer = (r - row) * (r - row) / 4;

@@ -18,6 +18,7 @@ import throng.kernels.crowd.Constants;
 import throng.kernels.crowd.CrowdBuffers;
 import throng.kernels.crowd.IntState;
 import throng.kernels.crowd.Neighbours;
+import throng.kernels.crowd.SleepingSimd;
 import throng.kernels.crowd.State;
 import throng.kernels.crowd.StepParameters;
 
@@ -58,11 +59,13 @@ final class FindNeighboursSimd implements Kernel.Worker {
 
     private final int[] numberToPlace = new int[WINDOW_ROWS];
     private final RestDetectorSimd rest;
+    private final SleepingSimd sleepers;
     private boolean mayRest;
 
     FindNeighboursSimd(CrowdBuffers b, Kernel.Worker portable) {
         this.portable = portable;
         rest = new RestDetectorSimd(b);
+        sleepers = new SleepingSimd(b);
         run = b.run();
         state = b.state();
         tags = b.tags();
@@ -80,14 +83,22 @@ final class FindNeighboursSimd implements Kernel.Worker {
     @Override
     public void run(int from, int to) {
         mayRest = rest.isPossible();
+        boolean maySleep = sleepers.isPossible();
         int i = from;
         while (i < to) {
             int row = tags[IntState.CELL * stride + i] / columns;
             int rowEnd = Math.min(to, grid[(row + 1) * columns]);
             while (i < rowEnd) {
                 int size = onOneLevel(i, Math.min(WIDTH, rowEnd - i));
-                batch(i, size, row);
-                i += size;
+                int asleep = maySleep ? Math.min(size, sleepers.find(i)) : 0;
+                if (asleep == 0) {
+                    batch(i, size, row);
+                }
+                if (maySleep) {
+                    sleepers.limit(size);
+                    sleepers.clearNeighbours(near);
+                }
+                i += asleep > 0 ? asleep : size;
             }
         }
     }

@@ -8,6 +8,7 @@ import throng.kernels.crowd.CrowdBuffers;
 import throng.kernels.crowd.IntState;
 import throng.kernels.crowd.Neighbours;
 import throng.kernels.crowd.SiteBuffers;
+import throng.kernels.crowd.Sleeping;
 import throng.kernels.crowd.State;
 import throng.kernels.crowd.StepParameters;
 import throng.kernels.crowd.Work;
@@ -42,7 +43,7 @@ public record SenseWalls(CrowdBuffers b) implements AgentKernel {
         float open = reach;
         int count = 0;
         // Each wall found earns one more round; the round after the last line only measures what is left.
-        int rounds = Math.min(1, to - from);
+        int rounds = Math.min(1 - Sleeping.isAsleep(i, run, constants, state, tags), to - from);
         // A bit for each of the first segments that is known to be out of reach or hidden.
         int passed = 0;
         for (int round = 0; round < rounds; round++) {

@@ -2,11 +2,13 @@ package throng.kernels.crowd.sense;
 
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.GE;
+import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LE;
 import static throng.kernels.crowd.Simd.FLOATS;
 import static throng.kernels.crowd.Simd.INTS;
 import static throng.kernels.crowd.Simd.WIDTH;
 
+import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
@@ -16,8 +18,8 @@ import throng.kernels.crowd.Constants;
 import throng.kernels.crowd.CrowdBuffers;
 import throng.kernels.crowd.IntState;
 import throng.kernels.crowd.Neighbours;
-import throng.kernels.crowd.SimdWorker;
 import throng.kernels.crowd.SiteBuffers;
+import throng.kernels.crowd.SleepAwareSimdWorker;
 import throng.kernels.crowd.State;
 import throng.kernels.crowd.StepParameters;
 import throng.kernels.crowd.Work;
@@ -26,7 +28,7 @@ import throng.kernels.crowd.Work;
  * The vector twin of {@link SenseWalls}. Every lane looks at the segments of all the batch's cells; those of another
  * cell than its own are out of its reach, as long as all are on one level.
  */
-final class SenseWallsSimd extends SimdWorker {
+final class SenseWallsSimd extends SleepAwareSimdWorker {
     /** A batch with more segments than this is done person by person. */
     private static final int MOST_SEGMENTS = 128;
 
@@ -42,12 +44,17 @@ final class SenseWallsSimd extends SimdWorker {
 
     private final float[] s = new float[NEAREST_SQUARED + WIDTH];
     private final int[] nearest = new int[WIDTH];
+    /** For each wall, the last batch that has listed it. */
+    private final int[] listedIn;
+
+    private int batches;
     private int count;
 
     SenseWallsSimd(CrowdBuffers b, Kernel.Worker portable) {
         super(b, portable);
         walls = b.site().walls();
         wallIndex = b.site().wallIndex();
+        listedIn = new int[walls.length / SiteBuffers.WALL_SIZE];
     }
 
     @Override
@@ -66,11 +73,15 @@ final class SenseWallsSimd extends SimdWorker {
         for (int k = 0; findNearest() && k < Work.MAX_WALLS; k++) {
             fetchNearest();
             store(i, k);
-            for (int n = 0; n < count; n++) {
-                hide(i, k, n);
-            }
+            hide(i, k);
         }
         fromArray(FLOATS, s, NEAREST_SQUARED).sqrt().intoArray(work, Work.OPEN_DISTANCE * stride + i);
+    }
+
+    @Override
+    protected void sleep() {
+        sleepers.clear(near, Neighbours.WALLS);
+        sleepers.set(work, Work.OPEN_DISTANCE, constants[Constants.WALL_REACH]);
     }
 
     private boolean isOnOneLevel(int i) {
@@ -80,27 +91,29 @@ final class SenseWallsSimd extends SimdWorker {
                         .allTrue();
     }
 
-    /** Merges the cells' lists, which ascend, so that ties fall as they do in each. False if there are too many. */
+    /** Lists each segment of the batch's cells once. False if there are too many. */
     private boolean collect(int i) {
-        count = 0;
+        if (++batches == 0) {
+            Arrays.fill(listedIn, 0);
+            batches = 1;
+        }
+        int listed = 0;
         int cells = IntState.CELL * stride + i;
         int lanes = wallIndex[tags[cells]] == wallIndex[tags[cells + WIDTH - 1] + 1] ? 0 : WIDTH;
         for (int lane = 0, done = IntState.NO_CELL; lane < lanes; done = tags[cells + lane++]) {
             int cell = tags[cells + lane];
             int end = cell == done ? 0 : wallIndex[cell + 1];
-            for (int entry = wallIndex[cell], at = 0; entry < end; entry++) {
-                while (at < count && segments[at] < wallIndex[entry]) {
-                    at++;
-                }
-                if (at == count || segments[at] != wallIndex[entry]) {
-                    if (count == MOST_SEGMENTS) {
-                        return false;
-                    }
-                    System.arraycopy(segments, at, segments, at + 1, count++ - at);
-                    segments[at] = wallIndex[entry];
-                }
+            if (listed + end - wallIndex[cell] > MOST_SEGMENTS) {
+                return false;
+            }
+            for (int entry = wallIndex[cell]; entry < end; entry++) {
+                int wall = wallIndex[entry] / SiteBuffers.WALL_SIZE;
+                segments[listed] = wallIndex[entry];
+                listed += listedIn[wall] == batches ? 0 : 1;
+                listedIn[wall] = batches;
             }
         }
+        count = listed;
         return true;
     }
 
@@ -129,7 +142,9 @@ final class SenseWallsSimd extends SimdWorker {
         IntVector wall = IntVector.broadcast(INTS, -1);
         for (int n = 0; n < count; n++) {
             FloatVector squared = fromArray(FLOATS, squares, n * WIDTH);
-            VectorMask<Float> nearer = squared.lt(least);
+            // Of two that are equally near, the first in the table wins, as it does in a cell's list.
+            VectorMask<Float> nearer = squared.lt(least)
+                    .or(squared.eq(least).and(wall.compare(GT, segments[n]).cast(FLOATS)));
             least = least.blend(squared, nearer);
             wall = wall.blend(segments[n], nearer.cast(INTS));
         }
@@ -168,23 +183,34 @@ final class SenseWallsSimd extends SimdWorker {
                 .intoArray(near, Neighbours.WALLS * stride + i);
     }
 
-    private void hide(int i, int k, int n) {
-        int wall = segments[n];
-        float length = walls[wall + SiteBuffers.WALL_LENGTH];
-        FloatVector ax = FloatVector.broadcast(FLOATS, walls[wall + SiteBuffers.WALL_X])
-                .sub(fromArray(FLOATS, state, State.X * stride + i));
-        FloatVector ay = FloatVector.broadcast(FLOATS, walls[wall + SiteBuffers.WALL_Y])
-                .sub(fromArray(FLOATS, state, State.Y * stride + i));
-        FloatVector bx = ax.add(walls[wall + SiteBuffers.WALL_ALONG_X] * length);
-        FloatVector by = ay.add(walls[wall + SiteBuffers.WALL_ALONG_Y] * length);
+    /** Hides the segments behind line k, and drops those that no lane sees any more. */
+    private void hide(int i, int k) {
+        FloatVector x = fromArray(FLOATS, state, State.X * stride + i);
+        FloatVector y = fromArray(FLOATS, state, State.Y * stride + i);
         FloatVector nx = fromArray(FLOATS, work, (Work.WALL_NX + k) * stride + i);
         FloatVector ny = fromArray(FLOATS, work, (Work.WALL_NY + k) * stride + i);
         FloatVector distance = fromArray(FLOATS, work, (Work.WALL_DISTANCE + k) * stride + i);
-        VectorMask<Float> hidden = ax.mul(nx)
-                .add(ay.mul(ny))
-                .add(distance)
-                .compare(LE, SenseWalls.TOLERANCE)
-                .and(bx.mul(nx).add(by.mul(ny)).add(distance).compare(LE, SenseWalls.TOLERANCE));
-        fromArray(FLOATS, squares, n * WIDTH).blend(SenseWalls.FAR, hidden).intoArray(squares, n * WIDTH);
+        float reachSquared = constants[Constants.WALL_REACH] * constants[Constants.WALL_REACH];
+        int kept = 0;
+        for (int n = 0; n < count; n++) {
+            int wall = segments[n];
+            float length = walls[wall + SiteBuffers.WALL_LENGTH];
+            FloatVector ax = FloatVector.broadcast(FLOATS, walls[wall + SiteBuffers.WALL_X])
+                    .sub(x);
+            FloatVector ay = FloatVector.broadcast(FLOATS, walls[wall + SiteBuffers.WALL_Y])
+                    .sub(y);
+            FloatVector bx = ax.add(walls[wall + SiteBuffers.WALL_ALONG_X] * length);
+            FloatVector by = ay.add(walls[wall + SiteBuffers.WALL_ALONG_Y] * length);
+            VectorMask<Float> hidden = ax.mul(nx)
+                    .add(ay.mul(ny))
+                    .add(distance)
+                    .compare(LE, SenseWalls.TOLERANCE)
+                    .and(bx.mul(nx).add(by.mul(ny)).add(distance).compare(LE, SenseWalls.TOLERANCE));
+            FloatVector squared = fromArray(FLOATS, squares, n * WIDTH).blend(SenseWalls.FAR, hidden);
+            squared.intoArray(squares, kept * WIDTH);
+            segments[kept] = wall;
+            kept += squared.lt(reachSquared).anyTrue() ? 1 : 0;
+        }
+        count = kept;
     }
 }

@@ -1,0 +1,40 @@
+package throng.kernels.crowd;
+
+/**
+ * Cheap steps for those who wait. Where steps are long, somebody who hardly moves looks round only in every few steps.
+ * In the others they sleep, as a resting body does in a physics engine: they sense nobody and no wall, and keep their
+ * velocity. All wake in the same steps, so that the lanes of a vector, or a GPU's warp, can skip the work together.
+ */
+public final class Sleeping {
+    /** Everybody is awake in one of so many steps. */
+    static final int PERIOD = 4;
+    /** In metres a second, and a little over the shuffle in a queue. It makes 2 cm in one sleep. */
+    static final float SLOWEST_AWAKE = 0.1f;
+
+    private Sleeping() {}
+
+    /** 1 in the steps in which somebody may sleep. Nobody does where there is emotion or contact. */
+    public static int isPossible(int[] run) {
+        int calm = Math.max(0, 1 - run[StepParameters.EMOTIONAL] - run[StepParameters.SUBSTEPS]);
+        return run[StepParameters.LONG_STEPS] * Math.min(calm, run[StepParameters.STEP] % PERIOD);
+    }
+
+    public static int isAsleep(int i, int[] run, float[] constants, float[] state, int[] tags) {
+        int asleep = 0;
+        if (isPossible(run) > 0) {
+            asleep = isWaiting(i, run, constants, state, tags);
+        }
+        return asleep;
+    }
+
+    /** 1 for somebody slow and patient, who has a link and whose bearing has a range. So nobody sleeps just before a door. */
+    public static int isWaiting(int i, int[] run, float[] constants, float[] state, int[] tags) {
+        int stride = run[StepParameters.STRIDE];
+        float vx = state[State.VX * stride + i];
+        float vy = state[State.VY * stride + i];
+        float still = Math.min(
+                SLOWEST_AWAKE * SLOWEST_AWAKE - (vx * vx + vy * vy), Math.abs(state[State.BEARING_RANGE * stride + i]));
+        float patient = constants[Constants.DT] - state[State.IMPATIENCE * stride + i];
+        return Math.min(Math.min(still, patient), tags[IntState.LINK * stride + i]) > 0f ? 1 : 0;
+    }
+}
