@@ -34,13 +34,14 @@ public final class Simulation implements AutoCloseable {
     public static Simulation load(String scenario, String... overrides) {
         try {
             return new Simulation(ModelFactory.start(
-                    ScenarioReader.load(scenario, List.of(overrides)), BackendRequest.of(BackendRequest.Kind.AUTO)));
+                    ScenarioReader.loadWithUsualStep(scenario, List.of(overrides)),
+                    BackendRequest.of(BackendRequest.Kind.AUTO)));
         } catch (BadInputException e) {
             throw new IllegalArgumentException(e.getMessage(), e);
         }
     }
 
-    /** Advances one time step. */
+    /** Advances one time step. For the model {@code crowd} that is 1/30 s, unless {@code stepsPerSecond} is set. */
     public void step() {
         engine.step();
         status = status == null ? termination.status() : status;

@@ -15,11 +15,14 @@ import throng.kernels.crowd.levels.ChangeLevel;
 import throng.kernels.crowd.levels.LookThroughPortals;
 import throng.kernels.crowd.levels.RideEscalator;
 import throng.kernels.crowd.levels.RideLift;
+import throng.kernels.crowd.motion.Avoid;
+import throng.kernels.crowd.motion.Walk;
 import throng.kernels.crowd.route.Arrive;
 import throng.kernels.crowd.route.ChooseExit;
 import throng.kernels.crowd.route.ChooseRoute;
 import throng.kernels.crowd.route.Navigate;
 import throng.kernels.crowd.sense.FindNeighbours;
+import throng.kernels.crowd.sense.SenseWalls;
 import throng.kernels.crowd.smoke.Breathe;
 import throng.kernels.crowd.sort.CountCells;
 import throng.kernels.crowd.sort.FillCells;
@@ -94,6 +97,16 @@ public final class SelfTestCrowds implements SampleCrowds {
               - {count: 10}
             """;
 
+    /** A jam in a passage, far enough from its end for people to sleep. */
+    private static final String QUEUE = """
+            stepsPerSecond: 15
+            plan:
+              walkable: POLYGON ((0 0, 24 0, 24 1, 26 1, 26 2, 24 2, 24 3, 0 3, 0 0))
+            exits: [{area: "POLYGON ((25.5 1, 26 1, 26 2, 25.5 2, 25.5 1))"}]
+            waypoints: [{id: desk, at: [3, 1.5], radius: 1, wait: 1}]
+            people: [{count: 290}, {count: 10, via: [desk]}]
+            """;
+
     private static final String SMOKE = """
             smoke:
               speedLaw: fridolf
@@ -152,6 +165,7 @@ public final class SelfTestCrowds implements SampleCrowds {
                         120,
                         phase -> phase instanceof Breathe || phase instanceof ChooseRoute,
                         () -> ScenarioReader.parse(BUILDING + SMOKE, "smoke", List.of())),
+                sample("queue", 90, SelfTestCrowds::knowsSleep, () -> ScenarioReader.parse(QUEUE, "queue", List.of())),
                 sample("station", 60, _ -> true, () -> ScenarioReader.parse(STATION, "station", List.of())),
                 sample(
                         "plane",
@@ -187,6 +201,18 @@ public final class SelfTestCrowds implements SampleCrowds {
                         RideLift.class,
                         CountCells.class,
                         FillCells.class)
+                .anyMatch(type -> type.isInstance(phase));
+    }
+
+    /** The phases in which long steps make a difference. */
+    private static boolean knowsSleep(Kernel phase) {
+        return Stream.of(
+                        FindNeighbours.class,
+                        SenseWalls.class,
+                        ChooseRoute.class,
+                        Navigate.class,
+                        Walk.class,
+                        Avoid.class)
                 .anyMatch(type -> type.isInstance(phase));
     }
 

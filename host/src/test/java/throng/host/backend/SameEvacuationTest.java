@@ -72,13 +72,16 @@ class SameEvacuationTest {
             case "venue" -> Runs.text(VENUE, FRIGHT);
             case "smoke" -> Runs.text(VENUE + SMOKE, FRIGHT);
             case "crush" -> Runs.text(VENUE, "people.0.urgency={min: 0, max: 1}", "contact.lean=400");
+            case "long steps" -> Runs.text(VENUE, "stepsPerSecond=15", "people.0.count=1500");
+            case "long steps upstairs" ->
+                Runs.text(Buildings.BUSY, "stepsPerSecond=15", "triggers=[]", "emotion.contagion=none");
             case "building" -> Runs.text(Buildings.BUSY);
             default -> Runs.builtIn(name);
         };
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"venue", "building", "counterflow", "smoke", "crush"})
+    @ValueSource(strings = {"venue", "building", "counterflow", "smoke", "crush", "long steps", "long steps upstairs"})
     void allBackEndsAgree(String name) {
         String expected = Runs.hash(scenario(name), REFERENCE, STEPS);
         assertThat(Runs.hash(scenario(name), BackendRequest.cpu(3), STEPS)).isEqualTo(expected);

@@ -3,6 +3,7 @@ package throng.scenarios.read;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -31,8 +32,11 @@ final class RootReader {
     private final String defaultName;
     private final List<Problem> problems;
     private final List<Problem> notes;
+    /** Whether a large, calm crowd takes longer steps by default. */
+    private final boolean longSteps;
 
-    RootReader(Path folder, String defaultName, List<Problem> problems, List<Problem> notes) {
+    RootReader(Path folder, String defaultName, List<Problem> problems, List<Problem> notes, boolean longSteps) {
+        this.longSteps = longSteps;
         this.folder = folder;
         this.defaultName = defaultName;
         this.problems = problems;
@@ -43,13 +47,7 @@ final class RootReader {
     Supplier<Scenario> scenario(Section s) {
         s.declare(ScenarioKeys.ROOT);
         s.collectNotesIn(notes);
-        long format = s.whole("format", Scenario.FORMAT, 1, Integer.MAX_VALUE);
-        if (format > Scenario.FORMAT) {
-            throw new BadInputException(
-                    s.place("format"),
-                    "this file has format " + format + ", and this throng reads up to " + Scenario.FORMAT
-                            + "; use a newer throng");
-        }
+        checkFormat(s);
         String name = s.text("name", defaultName);
         String description = s.text("description", "");
         Scenario.ModelName model = s.choice("model", Scenario.ModelName.class);
@@ -71,8 +69,10 @@ final class RootReader {
         PopulationReader populations = new PopulationReader(levels, routes, duration, model, tables);
         List<Population> people = people(s, (id, item) -> lattice.population(item, populations.read(id, item)));
         LatticeRules rules = lattice.rules(s, plan.layout());
-        int stepsPerSecond =
-                (int) (rules == null ? s.whole("stepsPerSecond", 30, 10, 120) : LatticeReader.stepsPerSecond(s, rules));
+        int stepsPerSecond = (int)
+                (rules == null
+                        ? s.whole("stepsPerSecond", DefaultTimeStep.USUAL_RATE, 10, 120)
+                        : LatticeReader.stepsPerSecond(s, rules));
         ConstantsReader constants = new ConstantsReader(s);
         List<Trigger> triggers = s.list("triggers", "trigger", (_, item) -> trigger(item, duration, levels.one(item)));
         Smoke smoke = SmokeReader.read(s, model, levels, folder);
@@ -84,13 +84,13 @@ final class RootReader {
             PlanReader.checkSize(ground, s.place("plan"));
             StoreyReader.noteLowHeadroom(levels.all(), notes);
             StoreyReader.noteIsolated(levels.all(), stairs, routes.exits(), notes);
-            Scenario scenario = new Scenario(
+            IntFunction<Scenario> atRate = rate -> new Scenario(
                     name,
                     description,
                     model,
                     duration,
                     stallAfter,
-                    stepsPerSecond,
+                    rate,
                     seed,
                     ground,
                     levels.size() > 0 ? levels.all() : List.of(Level.ground(ground, s.place("plan"))),
@@ -113,11 +113,32 @@ final class RootReader {
                     output,
                     List.copyOf(notes),
                     s.resolved());
+            Scenario scenario = withStep(s, stepsPerSecond, atRate);
             if (scenario.periodic() && rules == null) {
                 checkPeriodic(scenario, s.place("plan"));
             }
             return scenario;
         };
+    }
+
+    private static void checkFormat(Section s) {
+        long format = s.whole("format", Scenario.FORMAT, 1, Integer.MAX_VALUE);
+        if (format > Scenario.FORMAT) {
+            throw new BadInputException(
+                    s.place("format"),
+                    "this file has format " + format + ", and this throng reads up to " + Scenario.FORMAT
+                            + "; use a newer throng");
+        }
+    }
+
+    private Scenario withStep(Section s, int stepsPerSecond, IntFunction<Scenario> atRate) {
+        Scenario scenario = atRate.apply(stepsPerSecond);
+        if (!longSteps || s.has("stepsPerSecond") || !DefaultTimeStep.mayBeLong(scenario)) {
+            return scenario;
+        }
+        s.keep("stepsPerSecond", (long) DefaultTimeStep.LONG_RATE);
+        notes.add(new Problem(s.place("people"), DefaultTimeStep.NOTE));
+        return atRate.apply(DefaultTimeStep.LONG_RATE);
     }
 
     private static OutputSettings output(Section s, int stepsPerSecond) {

@@ -31,9 +31,11 @@ public final class ScenarioReader {
     private final Path folder;
     private final String defaultName;
     private final boolean barePlan;
+    private final boolean longSteps;
     private final List<Problem> problems = new ArrayList<>();
 
-    private ScenarioReader(Path folder, String defaultName, boolean barePlan) {
+    private ScenarioReader(Path folder, String defaultName, boolean barePlan, boolean longSteps) {
+        this.longSteps = longSteps;
         this.folder = folder;
         this.defaultName = defaultName;
         this.barePlan = barePlan;
@@ -41,7 +43,12 @@ public final class ScenarioReader {
 
     /** Reads a scenario or plan file or, if there is none of that name, a built-in. Each override is {@code KEY=VALUE}. */
     public static Scenario load(String fileOrBuiltIn, List<String> overrides) {
-        return load(fileOrBuiltIn, overrides, null);
+        return load(fileOrBuiltIn, overrides, null, true);
+    }
+
+    /** Like {@link #load}, but a crowd takes 30 steps a second whatever its size, unless the scenario says otherwise. */
+    public static Scenario loadWithUsualStep(String fileOrBuiltIn, List<String> overrides) {
+        return load(fileOrBuiltIn, overrides, null, false);
     }
 
     /**
@@ -49,10 +56,11 @@ public final class ScenarioReader {
      * left serves only to find further problems. Throws if nothing of use is left.
      */
     public static Scenario loadUsablePart(String fileOrBuiltIn, List<String> overrides, List<Problem> faults) {
-        return load(fileOrBuiltIn, overrides, faults);
+        return load(fileOrBuiltIn, overrides, faults, true);
     }
 
-    private static Scenario load(String fileOrBuiltIn, List<String> overrides, @Nullable List<Problem> faults) {
+    private static Scenario load(
+            String fileOrBuiltIn, List<String> overrides, @Nullable List<Problem> faults, boolean longSteps) {
         SourceLocation place = new SourceLocation(fileOrBuiltIn, 0);
         Path file;
         try {
@@ -61,7 +69,7 @@ public final class ScenarioReader {
             throw new BadInputException(place, "this is not a path: " + e.getReason());
         }
         if (!Files.isRegularFile(file) && BuiltIns.NAMES.contains(fileOrBuiltIn)) {
-            return new ScenarioReader(Path.of(""), fileOrBuiltIn, false)
+            return new ScenarioReader(Path.of(""), fileOrBuiltIn, false, longSteps)
                     .read(
                             TreeParser.parse(BuiltIns.text(fileOrBuiltIn), fileOrBuiltIn),
                             overrides,
@@ -76,7 +84,8 @@ public final class ScenarioReader {
         String text = TextFiles.read(file, place, imported);
         boolean bare = PlanFormat.of(fileOrBuiltIn, text).isPresent();
         Node root = bare ? scenarioFor(place) : TreeParser.parse(text, fileOrBuiltIn);
-        return new ScenarioReader(Objects.requireNonNullElse(file.getParent(), Path.of("")), stem(fileOrBuiltIn), bare)
+        return new ScenarioReader(
+                        Objects.requireNonNullElse(file.getParent(), Path.of("")), stem(fileOrBuiltIn), bare, longSteps)
                 .read(root, overrides, bare ? new ImportNotes() : imported, faults);
     }
 
@@ -91,13 +100,13 @@ public final class ScenarioReader {
 
     /** Reads text that is in no file. Paths in it start from the working directory. */
     public static Scenario parse(String text, String source, List<String> overrides) {
-        return new ScenarioReader(Path.of(""), source, false)
+        return new ScenarioReader(Path.of(""), source, false, true)
                 .read(TreeParser.parse(text, source), overrides, new ImportNotes(), null);
     }
 
     /** Reads text that is in no file yet, as if it were in a folder. */
     public static Scenario parse(String text, String source, Path folder) {
-        return new ScenarioReader(folder, source, false)
+        return new ScenarioReader(folder, source, false, true)
                 .read(TreeParser.parse(text, source), List.of(), new ImportNotes(), null);
     }
 
@@ -120,7 +129,7 @@ public final class ScenarioReader {
             if (barePlan) {
                 PlanImport.checkRunnable(mapping, imported);
             }
-            RootReader reader = new RootReader(folder, defaultName, problems, imported.list());
+            RootReader reader = new RootReader(folder, defaultName, problems, imported.list(), longSteps);
             Supplier<Scenario> scenario = new Section(mapping, "", problems).readAll(reader::scenario);
             if (!problems.isEmpty()) {
                 problems.sort(Comparator.comparingInt(problem -> problem.place().line()));
@@ -145,7 +154,7 @@ public final class ScenarioReader {
             for (int round = 0; round < MOST_ROUNDS && FaultPruner.prune(root, left); round++) {
                 left = new ArrayList<>();
                 Supplier<Scenario> scenario = new Section(root, "", left)
-                        .readAll(new RootReader(folder, defaultName, left, imported.list())::scenario);
+                        .readAll(new RootReader(folder, defaultName, left, imported.list(), longSteps)::scenario);
                 if (left.isEmpty()) {
                     return Optional.of(scenario.get());
                 }

@@ -119,7 +119,12 @@ public final class ScenarioKeys {
             number("duration", 600, 0.001, SECONDS.max(), "s", "The most seconds that a run lasts."),
             number("stallAfter", 60, 1, SECONDS.max(), "s", "Seconds without progress that end a run as stalled."),
             whole("seed", 1, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, "Decides every random draw."),
-            whole("stepsPerSecond", NONE, 1, 120, "For crowd 30, and at least 10; fewer for the lattice models."),
+            whole(
+                    "stepsPerSecond",
+                    NONE,
+                    1,
+                    120,
+                    "For crowd at least 10: 30, or 15 in a calm evacuation of 10,000 or more; fewer for the lattice models."),
             PLAN,
             EXITS,
             DOORS,

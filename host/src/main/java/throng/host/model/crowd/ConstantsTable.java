@@ -1,6 +1,7 @@
 package throng.host.model.crowd;
 
 import throng.kernels.crowd.Constants;
+import throng.kernels.crowd.CrowdBuffers;
 import throng.scenarios.Emotion;
 import throng.scenarios.Movement;
 import throng.scenarios.Scenario;
@@ -8,6 +9,9 @@ import throng.scenarios.Scenario;
 /** A scenario's constants, in the form that kernels use. */
 final class ConstantsTable {
     private static final double PAPER_STEPS_PER_SECOND = 30;
+
+    /** Long steps make people more wary of each other in a narrow door. This share of the horizon is fitted to offset that. */
+    private static final double LONG_STEP_HORIZON = 0.8;
 
     private ConstantsTable() {}
 
@@ -30,7 +34,9 @@ final class ConstantsTable {
         }
         if (CrowdSetup.walks(scenario)) {
             // Walkers look ahead by their time gap, and leave only the last moment to ORCA.
-            constants[Constants.INVERSE_HORIZON] /= (float) scenario.constant("walking.horizonShare");
+            boolean longSteps = scenario.stepsPerSecond() <= CrowdBuffers.LONG_STEP_RATE;
+            constants[Constants.INVERSE_HORIZON] /=
+                    (float) (scenario.constant("walking.horizonShare") * (longSteps ? LONG_STEP_HORIZON : 1));
         }
         return constants;
     }

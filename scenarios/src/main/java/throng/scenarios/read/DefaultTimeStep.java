@@ -1,0 +1,27 @@
+package throng.scenarios.read;
+
+import throng.scenarios.Scenario;
+
+/** The steps a second of a crowd whose scenario names none. docs/walking.md says what a long step changes. */
+final class DefaultTimeStep {
+    static final int USUAL_RATE = 30;
+    static final int LONG_RATE = 15;
+    static final String NOTE = "a calm evacuation of 10,000 or more people takes " + LONG_RATE
+            + " steps a second, and so runs several times as fast; set stepsPerSecond to " + USUAL_RATE
+            + " for the step that smaller crowds take";
+
+    /** A smaller crowd runs faster than real time anyway. */
+    private static final int LEAST_CROWD = 10_000;
+
+    private DefaultTimeStep() {}
+
+    /** Emotion and contact forces are validated at the usual step only, and frames may not outnumber steps. */
+    static boolean mayBeLong(Scenario scenario) {
+        return scenario.model() == Scenario.ModelName.CROWD
+                && scenario.headCount() >= LEAST_CROWD
+                && !scenario.exits().isEmpty()
+                && !scenario.emotional()
+                && !scenario.hasUrgency()
+                && scenario.output().fps().orElse(0) <= LONG_RATE;
+    }
+}
