@@ -22,8 +22,15 @@ import throng.scenarios.input.BadInputException;
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
         sortOptions = false,
-        usageHelpAutoWidth = true,
-        subcommands = {
+        usageHelpAutoWidth = true)
+public final class Main {
+    static final int DONE = 0;
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    private static final int MOST_PROBLEMS_SHOWN = 50;
+
+    private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             ViewCommand.class,
             RenderCommand.class,
@@ -39,14 +46,7 @@ import throng.scenarios.input.BadInputException;
             FitCommand.class,
             DevicesCommand.class,
             BenchCommand.class,
-            CompletionCommand.class
-        })
-public final class Main {
-    static final int DONE = 0;
-    static final int FAILED = 1;
-    static final int BAD_INPUT = 2;
-
-    private static final int MOST_PROBLEMS_SHOWN = 50;
+            CompletionCommand.class);
 
     @Option(
             names = "--debug",
@@ -71,7 +71,7 @@ public final class Main {
 
     /** Runs a command and returns its exit code. */
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
-        CommandLine line = commandLine();
+        CommandLine line = commandLine(commandsFor(args));
         Main main = line.getCommand();
         line.setOut(out)
                 .setErr(err)
@@ -88,7 +88,23 @@ public final class Main {
     }
 
     static CommandLine commandLine() {
-        return new CommandLine(new Main()).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+        return commandLine(COMMANDS);
+    }
+
+    private static CommandLine commandLine(List<Class<?>> commands) {
+        CommandLine line = new CommandLine(new Main());
+        commands.forEach(line::addSubcommand);
+        return line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    }
+
+    /** Only the command that is named first, if one is, since picocli takes long to read the options of all. */
+    private static List<Class<?>> commandsFor(String[] args) {
+        for (Class<?> command : COMMANDS) {
+            if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
+                return List.of(command);
+            }
+        }
+        return COMMANDS;
     }
 
     /** The whole help would push the cause off the screen, so it is shown only where no command was named. */

@@ -14,7 +14,10 @@ final class Tornado {
     static synchronized Accelerator connect(boolean fastMath) throws DeviceUnavailableException {
         Module runtime = ModuleLayer.boot()
                 .findModule("tornado.runtime")
-                .orElseThrow(() -> new DeviceUnavailableException("no TornadoVM SDK is loaded"));
+                .orElseThrow(() -> new DeviceUnavailableException(
+                        Boolean.getBoolean("throng.noGpu")
+                                ? "the launcher found no driver of a GPU"
+                                : "no TornadoVM SDK is loaded"));
         configure(fastMath);
         DriverLog.divert();
         try {
