@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import throng.kernels.JvmSimd;
 import throng.kernels.Kernel;
 import throng.kernels.Program;
 
 /**
  * The kernels' fast twins, on several threads. The twins crawl for a second or two until the JVM has compiled them, which
  * is longer than a small run takes. So small crowds start on the portable kernels, whose results are the same.
+ * Where the JVM has no vector instructions for the twins, all crowds stay on those.
  */
 final class CpuBackend implements Backend {
     /** The items that this JVM may still run portably. They take about as long as compiling the twins does. */
@@ -29,12 +31,20 @@ final class CpuBackend implements Backend {
         this.threads = threads;
         phases = program.phases().toArray(Kernel[]::new);
         List<FusedPass> passes = FusedPass.of(program.phases());
-        portable = jobs(passes, phase -> phase.vectorised() ? phase.portable() : phase.fast());
-        fast = jobs(passes, Kernel::fast);
+        portable = jobs(passes, CpuBackend::withoutVectors);
+        fast = jobs(passes, CpuBackend::fastest);
         pool = new WorkerPool(threads);
         if (phases[0].items() > SMALL) {
             PORTABLE_ITEMS.set(0);
         }
+    }
+
+    private static Kernel.Worker withoutVectors(Kernel phase) {
+        return phase.vectorised() ? phase.portable() : phase.fast();
+    }
+
+    private static Kernel.Worker fastest(Kernel phase) {
+        return phase.vectorised() && !JvmSimd.compilesTwins() ? phase.portable() : phase.fast();
     }
 
     private Job[] jobs(List<FusedPass> passes, Function<Kernel, Kernel.Worker> kind) {
@@ -62,7 +72,7 @@ final class CpuBackend implements Backend {
                     Arrays.stream(phases)
                             .map(phase -> new FusedPass(List.of(phase)))
                             .toList(),
-                    Kernel::fast);
+                    CpuBackend::fastest);
         }
         Job[] jobs = phaseByPhase;
         return StepProfile.of(phases, p -> jobs[p].run(pool));
