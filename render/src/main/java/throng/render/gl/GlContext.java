@@ -20,7 +20,7 @@ public interface GlContext extends AutoCloseable {
             }
         }
         try {
-            return new Window("throng", 64, 64, false);
+            return new Window("throng", 64, 64);
         } catch (GraphicsUnavailableException e) {
             throw new GraphicsUnavailableException(
                     "nothing here can draw (" + reasons + e.getMessage() + ").\n" + REMEDY);

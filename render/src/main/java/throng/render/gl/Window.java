@@ -29,7 +29,7 @@ public final class Window implements GlContext {
     /** Points in a unit of the pointer's position, which is a point on some systems and a pixel on others. */
     private float pointerScale = 1;
 
-    Window(String title, int width, int height, boolean visible) {
+    Window(String title, int width, int height) {
         try {
             if (Platform.get() == Platform.LINUX && System.getenv("WAYLAND_DISPLAY") == null) {
                 // Otherwise GLFW tries Wayland first, whose library complains on standard error.
@@ -43,7 +43,7 @@ public final class Window implements GlContext {
             GLFW.glfwWindowHint(GLFW.GLFW_OPENGL_PROFILE, GLFW.GLFW_OPENGL_CORE_PROFILE);
             GLFW.glfwWindowHint(GLFW.GLFW_OPENGL_FORWARD_COMPAT, GLFW.GLFW_TRUE);
             GLFW.glfwWindowHint(GLFW.GLFW_SCALE_TO_MONITOR, GLFW.GLFW_TRUE);
-            GLFW.glfwWindowHint(GLFW.GLFW_VISIBLE, visible ? GLFW.GLFW_TRUE : GLFW.GLFW_FALSE);
+            GLFW.glfwWindowHint(GLFW.GLFW_VISIBLE, GLFW.GLFW_FALSE);
             handle = GLFW.glfwCreateWindow(width, height, title, 0, 0);
             if (handle == 0) {
                 GLFW.glfwTerminate();
@@ -56,11 +56,11 @@ public final class Window implements GlContext {
         }
     }
 
-    /** Opens a window of a size in points. */
+    /** Opens a window of a size in points. It can be drawn in, and is hidden until {@link #reveal}. */
     public static Window open(String title, int width, int height) {
         Window window;
         try {
-            window = new Window(title, width, height, true);
+            window = new Window(title, width, height);
         } catch (GraphicsUnavailableException e) {
             throw new GraphicsUnavailableException(
                     "no window can be opened: " + e.getMessage() + ". 'throng render' needs no display.\n" + REMEDY);
@@ -135,6 +135,10 @@ public final class Window implements GlContext {
         density = Math.max(density, 0.25f);
         GLFW.glfwGetWindowSize(handle, first, second);
         pointerScale = width / density / Math.max(1, first.get(0));
+    }
+
+    public void reveal() {
+        GLFW.glfwShowWindow(handle);
     }
 
     public void show(Framebuffer surface) {

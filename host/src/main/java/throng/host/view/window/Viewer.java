@@ -46,11 +46,12 @@ public record Viewer(
      */
     public void show(FrameSource frameSource, Supplier<ScenarioDraft> draft, int width, int height) {
         StatusMessage statusMessage = new StatusMessage(terminal);
-        try (ViewerSession session = new ViewerSession(frameSource, request, display, true, folder, statusMessage);
+        try (WarmUp warmUp = new WarmUp(frameSource.staticScene(), request.threads());
+                ViewerSession session = new ViewerSession(frameSource, request, display, true, folder, statusMessage);
                 Window window = Window.open("throng", width, height)) {
             Framebuffer surface = Framebuffer.live();
             Scenario opened = session.adjusted();
-            watch(session, window, surface, statusMessage);
+            watch(session, window, surface, statusMessage, paused ? () -> {} : warmUp::await);
             Scenario last = session.adjusted();
             if (session.isEditRequested() && last != null) {
                 session.playback().close();
@@ -64,6 +65,7 @@ public record Viewer(
     /** Starts in the editor, on a storey or, if there is none of that id, on the first. */
     public void edit(PlanAnalysis.Analyser analyser, PlanAnalysis first, String storey, int width, int height) {
         try (Window window = Window.open("throng", width, height)) {
+            window.reveal();
             alternate(window, Framebuffer.live(), analyser, first, storey);
         }
     }
@@ -83,7 +85,7 @@ public record Viewer(
                 StaticScene scene = run.staticScene();
                 DisplaySettings shown = scene.offers(display.overlay()) ? display : display.with(Overlay.NONE);
                 try (ViewerSession session = new ViewerSession(run, request, shown, true, folder, statusMessage)) {
-                    watch(session, window, surface, statusMessage);
+                    watch(session, window, surface, statusMessage, () -> {});
                     if (!session.isEditRequested()) {
                         return;
                     }
@@ -92,9 +94,20 @@ public record Viewer(
         }
     }
 
-    /** Until the user quits, or asks for the editor. */
-    private void watch(ViewerSession session, Window window, Framebuffer surface, StatusMessage statusMessage) {
+    /**
+     * Until the user quits, or asks for the editor.
+     *
+     * @param ready returns when the window may be shown and playback may start
+     */
+    private void watch(
+            ViewerSession session, Window window, Framebuffer surface, StatusMessage statusMessage, Runnable ready) {
         try (ViewerScreen screen = new ViewerScreen(session, initialCamera, window.input(), statusMessage)) {
+            // The first frame compiles the shaders, which is not to count as playing time.
+            surface.begin(window.width(), window.height());
+            screen.frame(surface, window.density(), 0);
+            ready.run();
+            window.reveal();
+            PaceLog pace = new PaceLog(terminal);
             session.playback().setPaused(paused);
             String titled = "";
             boolean titledPaused = false;
@@ -110,6 +123,7 @@ public record Viewer(
                 }
                 window.show(surface);
                 PlaybackThread playback = session.playback();
+                pace.frame(playback.clock());
                 String title = session.snapshot().staticScene.geometry().title();
                 if (!title.equals(titled) || playback.isPaused() != titledPaused) {
                     titled = title;
