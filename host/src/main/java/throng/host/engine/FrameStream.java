@@ -25,7 +25,7 @@ public final class FrameStream implements Closeable {
     private final @Nullable Future<?>[] pending;
     private final ExecutorService thread = Executors.newSingleThreadExecutor(
             Thread.ofPlatform().daemon().name("throng-output").factory());
-    private boolean inline;
+    private final boolean inline;
 
     /** Once a frame is lost, none after it is delivered, so that files end early but have no gap. */
     private boolean broken;
@@ -36,25 +36,37 @@ public final class FrameStream implements Closeable {
 
     /** The stream closes the observers. */
     public FrameStream(double fps, AgentAttributes agents, List<FrameObserver> observers) {
+        this(fps, agents, observers, false);
+    }
+
+    private FrameStream(double fps, AgentAttributes agents, List<FrameObserver> observers, boolean inline) {
         this.fps = fps;
+        this.inline = inline;
         this.observers = List.copyOf(observers);
-        frames = new Frame[agents.size() > MOST_PEOPLE_FOR_TWO ? 1 : 2];
+        frames = new Frame[inline || agents.size() > MOST_PEOPLE_FOR_TWO ? 1 : 2];
         pending = new Future<?>[frames.length];
         Arrays.setAll(frames, _ -> new Frame(agents));
     }
 
     /** A stream whose observers run on the stepping thread, for when the other cores have runs of their own. */
     public static FrameStream inline(double fps, AgentAttributes agents, List<FrameObserver> observers) {
-        FrameStream stream = new FrameStream(fps, agents, observers);
-        stream.inline = true;
-        return stream;
+        return new FrameStream(fps, agents, observers, true);
     }
 
-    /** Sends the frames that have come due. To be called after every step. */
-    void catchUp(Engine engine) throws IOException {
+    /** The stream for a run that may use so many threads: with one, it is {@link #inline}. */
+    public static FrameStream within(
+            ThreadBudget budget, double fps, AgentAttributes agents, List<FrameObserver> observers) {
+        return new FrameStream(fps, agents, observers, budget.threads() == 1);
+    }
+
+    /** Sends the frames that have come due, and returns the last of them, to be read only. To be called after every step. */
+    @Nullable
+    Frame catchUp(Engine engine) throws IOException {
+        Frame last = null;
         while (!ended && engine.scenario().stepsUntil(sent / fps) <= engine.steps()) {
-            send(engine, sent / fps);
+            last = send(engine, sent / fps);
         }
+        return last;
     }
 
     /**
@@ -72,7 +84,7 @@ public final class FrameStream implements Closeable {
         }
     }
 
-    private void send(Engine engine, double time) throws IOException {
+    private Frame send(Engine engine, double time) throws IOException {
         int slot = sent % frames.length;
         await(slot);
         Frame frame = frames[slot];
@@ -85,6 +97,7 @@ public final class FrameStream implements Closeable {
         } else {
             pending[slot] = thread.submit(() -> deliver(frame));
         }
+        return frame;
     }
 
     private Frame deliver(Frame frame) throws IOException {

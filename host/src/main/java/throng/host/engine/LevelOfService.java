@@ -23,10 +23,15 @@ public enum LevelOfService {
     }
 
     public static LevelOfService of(double density) {
+        return LEVELS[indexOf(density)];
+    }
+
+    /** The place of a density's level among all, from A on. */
+    public static int indexOf(double density) {
         int level = 0;
         while (density * LEVELS[level].leastSpace > 1) {
             level++;
         }
-        return LEVELS[level];
+        return level;
     }
 }

@@ -32,10 +32,12 @@ public final class Runner {
             engine.transfer(state);
         });
         while (true) {
+            Frame present = null;
             for (FrameStream stream : streams) {
-                stream.catchUp(engine);
+                Frame sent = stream.catchUp(engine);
+                present = sent != null && sent.time == engine.time() ? sent : present;
             }
-            RunStatus status = termination.status();
+            RunStatus status = termination.status(present);
             if (status == null && !watcher.shouldContinue(engine)) {
                 status = RunStatus.INTERRUPTED;
             }

@@ -18,7 +18,7 @@ public final class TerminationCondition implements Checkpointable {
     private final Engine engine;
     private final float[] anchorX;
     private final float[] anchorY;
-    private final Frame frame;
+    private @Nullable Frame own;
     private double lastProgress;
     private int left;
 
@@ -27,11 +27,16 @@ public final class TerminationCondition implements Checkpointable {
         int people = engine.scenario().exits().isEmpty() ? 0 : engine.agents().size();
         anchorX = new float[people];
         anchorY = new float[people];
-        frame = people == 0 ? new Frame(0) : new Frame(engine.agents());
     }
 
     /** Null while the run goes on. To be asked after every step. */
     public @Nullable RunStatus status() {
+        return status(null);
+    }
+
+    /** The same, sparing a reading of the crowd if a frame of this moment is at hand. */
+    @Nullable
+    RunStatus status(@Nullable Frame present) {
         Scenario scenario = engine.scenario();
         boolean timeIsUp = engine.steps() >= scenario.stepsUntil(scenario.duration());
         if (scenario.exits().isEmpty()) {
@@ -49,7 +54,7 @@ public final class TerminationCondition implements Checkpointable {
         if (engine.model().isDeadlocked()) {
             return RunStatus.STALLED;
         }
-        if (progressed(scenario)) {
+        if (progressed(scenario, present == null ? read() : present)) {
             lastProgress = engine.time();
         }
         // With a low maxFlow, the gap between two people can be longer than stallAfter.
@@ -74,8 +79,15 @@ public final class TerminationCondition implements Checkpointable {
         left = state.of(left);
     }
 
-    private boolean progressed(Scenario scenario) {
-        engine.read(frame);
+    private Frame read() {
+        if (own == null) {
+            own = new Frame(engine.agents());
+        }
+        engine.read(own);
+        return own;
+    }
+
+    private boolean progressed(Scenario scenario, Frame frame) {
         boolean moved = false;
         for (int i = 0; i < frame.count; i++) {
             int id = frame.id[i];

@@ -14,6 +14,8 @@ import throng.host.engine.FrameObserver;
 import throng.host.engine.FrameStream;
 import throng.host.engine.RunStatus;
 import throng.host.engine.Runner;
+import throng.host.engine.ThreadBudget;
+import throng.host.engine.ThreadBudget.FileJob;
 import throng.host.model.ModelFactory;
 import throng.host.observe.measure.Building;
 import throng.host.observe.measure.MeasuredRun;
@@ -43,6 +45,7 @@ public final class RecordedRun {
     private final RunFolder folder;
     private final RetentionOptions retention;
     private final BackendRequest request;
+    private final ThreadBudget threads;
     private final RunListener listener;
     private final MemoryEstimate memory;
     private final HeapTrimmer heapTrimmer = new HeapTrimmer();
@@ -65,6 +68,7 @@ public final class RecordedRun {
         this.folder = folder;
         this.retention = retention;
         this.request = request;
+        threads = new ThreadBudget(request.threads());
         this.listener = listener;
         memory = new MemoryEstimate(scenario);
     }
@@ -121,20 +125,19 @@ public final class RecordedRun {
         Finished ended = simulate(initializer);
         heapTrimmer.collect();
         RunSummary summary = ended.summary().apply(ended.run().measured());
-        MeasurementFiles.write(
+        List<FileJob> files = new ArrayList<>();
+        files.add(() -> folder.write(RunFolder.REPORT, RunReport.html(summary)));
+        files.addAll(MeasurementFiles.jobs(
                 summary.measurements(),
                 summary.smoke().map(ended.peopleCsv()::with).orElse(ended.peopleCsv()),
-                folder);
-        LevelFiles.write(summary.measurements(), summary.lifts(), folder);
-        if (summary.smoke().isPresent()) {
-            folder.write(
-                    RunFolder.MARGIN,
-                    out -> SmokeFiles.write(summary.smoke().get().map(), Building.of(scenario), out));
-        }
-        if (summary.modelResults().isPresent()) {
-            ModelResultFiles.write(summary.modelResults().get(), folder);
-        }
-        folder.write(RunFolder.REPORT, RunReport.html(summary));
+                folder));
+        files.add(() -> LevelFiles.write(summary.measurements(), summary.lifts(), folder));
+        summary.smoke()
+                .ifPresent(smoke -> files.add(() -> folder.write(
+                        RunFolder.MARGIN, out -> SmokeFiles.write(smoke.map(), Building.of(scenario), out))));
+        summary.modelResults().ifPresent(own -> files.add(() -> ModelResultFiles.write(own, folder)));
+        threads.forEachFile(files, scenario.headCount());
+        // Last, since a summary tells that the results are complete.
         folder.write(RunFolder.SUMMARY, TreeWriter.json(summary.tree()));
         if (summary.status() != RunStatus.INTERRUPTED) {
             folder.removeLeftovers();
@@ -149,8 +152,8 @@ public final class RecordedRun {
         double fps = fps(scenario);
         try (Engine engine = ModelFactory.start(scenario, request)) {
             MeasuredRun.Stepped run;
-            try (FrameStream output = new FrameStream(fps, engine.agents(), writers(engine, fps))) {
-                run = MeasuredRun.step(engine, List.of(output), watcher(initializer, fps));
+            try (FrameStream output = FrameStream.within(threads, fps, engine.agents(), writers(engine, fps))) {
+                run = MeasuredRun.step(engine, List.of(output), watcher(initializer, fps), threads);
             } finally {
                 // It holds on to the frames, whose memory the results need.
                 checkpointer = null;

@@ -52,61 +52,92 @@ final class CrowdReadout {
         return List.of(b.run(), b.state(), b.tags(), b.history());
     }
 
+    /** Column by column, since one column of a large crowd stays in the cache, and all of them together do not. */
     void read(Frame frame, float earlier, double since) {
         locate();
-        float[] state = b.state();
-        int stride = b.stride();
-        boolean levels = scenario.hasLevels();
-        int n = 0;
-        for (int id = 0; id < places.length; id++) {
-            int i = places[id];
-            if (i != OUTSIDE) {
-                frame.id[n] = id;
-                frame.vx[n] = state[State.VX * stride + i];
-                frame.vy[n] = state[State.VY * stride + i];
-                // A step is a straight line, so this is exact.
-                frame.x[n] = state[State.X * stride + i] - frame.vx[n] * earlier;
-                frame.y[n] = state[State.Y * stride + i] - frame.vy[n] * earlier;
-                frame.facingX[n] = state[State.FACING_X * stride + i];
-                frame.facingY[n] = state[State.FACING_Y * stride + i];
-                frame.valence[n] = state[State.VALENCE * stride + i];
-                frame.arousal[n] = state[State.AROUSAL * stride + i];
-                frame.panic[n] = state[State.PANIC * stride + i];
-                frame.exit[n] = past(id, History.EXIT);
-                if (levels) {
-                    frame.level[n] = b.tag(IntState.LEVEL, i);
-                    frame.z[n] = (float) scenario.levels()
-                            .get(frame.level[n])
-                            .elevation()
-                            .at(origin.x() + frame.x[n], origin.y() + frame.y[n]);
-                }
-                for (int k = 0; k < Math.min(shown.length, frame.values.length); k++) {
-                    frame.values[k][n] = state[shown[k] * stride + i];
-                }
-                n++;
-            }
+        readHistory(frame, scenario.stepsUntil(since));
+        gather(State.VX, frame.vx, frame.count);
+        gather(State.VY, frame.vy, frame.count);
+        gather(State.X, frame.x, frame.count);
+        gather(State.Y, frame.y, frame.count);
+        moveBack(frame.x, frame.vx, earlier, frame.count);
+        moveBack(frame.y, frame.vy, earlier, frame.count);
+        gather(State.FACING_X, frame.facingX, frame.count);
+        gather(State.FACING_Y, frame.facingY, frame.count);
+        if (b.run()[StepParameters.EMOTIONAL] > 0) {
+            gather(State.VALENCE, frame.valence, frame.count);
+            gather(State.AROUSAL, frame.arousal, frame.count);
+            gather(State.PANIC, frame.panic, frame.count);
+        } else {
+            Arrays.fill(frame.valence, 0, frame.count, 0);
+            Arrays.fill(frame.arousal, 0, frame.count, 0);
+            Arrays.fill(frame.panic, 0, frame.count, 0);
         }
-        frame.count = n;
-        frame.everPanicked = everPanicked();
-        readDepartures(frame, scenario.stepsUntil(since));
+        for (int k = 0; k < Math.min(shown.length, frame.values.length); k++) {
+            gather(shown[k], frame.values[k], frame.count);
+        }
+        if (scenario.hasLevels()) {
+            readLevels(frame);
+        }
     }
 
-    private void readDepartures(Frame frame, int afterStep) {
+    /** Finds who is inside and who has left. Afterwards, the n-th of {@link #places} is that of the frame's n-th person. */
+    private void readHistory(Frame frame, int afterStep) {
         frame.departures.clear();
-        frame.left = 0;
+        int inside = 0;
+        int gone = 0;
+        int panicked = 0;
         for (int id = 0; id < places.length; id++) {
+            if (places[id] != OUTSIDE) {
+                frame.id[inside] = id;
+                frame.exit[inside] = past(id, History.EXIT);
+                places[inside++] = places[id];
+            }
+            panicked += past(id, History.FIRST_PANIC) == History.NEVER ? 0 : 1;
             int left = past(id, History.LEFT);
             if (left != History.NEVER) {
-                frame.left++;
+                gone++;
                 if (left > afterStep) {
-                    frame.departures.add(new Frame.Departure(
-                            id,
-                            seconds(left),
-                            past(id, History.LAST_X) / History.UNITS_PER_METRE,
-                            past(id, History.LAST_Y) / History.UNITS_PER_METRE,
-                            past(id, History.EXIT)));
+                    frame.departures.add(departure(id));
                 }
             }
+        }
+        frame.count = inside;
+        frame.left = gone;
+        frame.everPanicked = panicked;
+    }
+
+    private Frame.Departure departure(int id) {
+        return new Frame.Departure(
+                id,
+                seconds(past(id, History.LEFT)),
+                past(id, History.LAST_X) / History.UNITS_PER_METRE,
+                past(id, History.LAST_Y) / History.UNITS_PER_METRE,
+                past(id, History.EXIT));
+    }
+
+    private void gather(int column, float[] values, int count) {
+        float[] state = b.state();
+        int start = column * b.stride();
+        for (int n = 0; n < count; n++) {
+            values[n] = state[start + places[n]];
+        }
+    }
+
+    /** A step is a straight line, so this is exact. */
+    private static void moveBack(float[] positions, float[] velocities, float seconds, int count) {
+        for (int n = 0; n < count; n++) {
+            positions[n] -= velocities[n] * seconds;
+        }
+    }
+
+    private void readLevels(Frame frame) {
+        for (int n = 0; n < frame.count; n++) {
+            frame.level[n] = b.tag(IntState.LEVEL, places[n]);
+            frame.z[n] = (float) scenario.levels()
+                    .get(frame.level[n])
+                    .elevation()
+                    .at(origin.x() + frame.x[n], origin.y() + frame.y[n]);
         }
     }
 

@@ -21,7 +21,18 @@ public record Cluster(Coordinate at, List<Coordinate> people, String level) {
     /** A cluster reaches this many squares from its fullest one. Without a limit, a few stragglers would join all. */
     private static final int REACH = 2;
 
-    private record Bin(int level, int column, int row) {}
+    private record Bin(int level, int column, int row) {
+        /** A record's own hash is the same for many squares of a large site. */
+        @Override
+        public int hashCode() {
+            return (level * 1009 + row) * 8191 + column;
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Bin bin && bin.level == level && bin.column == column && bin.row == row;
+        }
+    }
 
     public int count() {
         return people.size();

@@ -1,9 +1,7 @@
 package throng.host.observe.measure;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import throng.host.engine.CheckpointCodec;
 import throng.host.engine.LevelOfService;
 import throng.host.engine.Peak;
+import throng.host.engine.ThreadBudget;
 import throng.host.observe.measure.CrowdingResult.Band;
-import throng.host.observe.measure.CrowdingResult.Cell;
 
 /**
  * Accumulates the density and pressure maps. A sample costs the same whatever the size of the site, since only density
@@ -22,6 +20,7 @@ import throng.host.observe.measure.CrowdingResult.Cell;
 final class CrowdingMeter {
     private static final double BAND_WIDTH = 0.25;
     private static final int BANDS = 48;
+    private static final List<LevelOfService> LEVELS = List.of(LevelOfService.values());
 
     /** For cells under a metre, the work grows with the inverse fourth power of the cell size. */
     private static final double MOST_FINE_WORK = 1e6;
@@ -29,9 +28,13 @@ final class CrowdingMeter {
     private final MeasurementSetup setup;
     private final double cell;
     private final DensityCells densityCells;
-    private final @Nullable DensityCell[] under;
-    private final List<DensityCell> inUse = new ArrayList<>();
-    private final List<DensityCell> everUsed = new ArrayList<>();
+    private final DensitySample sample;
+    private final CellStatistics statistics = new CellStatistics();
+    private final ThreadBudget threads;
+
+    /** The cell of each entry of the present sample. */
+    private final int[] under;
+
     private final float[] peakDensityOf;
     private final float[] secondsDenseOf;
     private final Map<LevelOfService, Double> personSeconds = new EnumMap<>(LevelOfService.class);
@@ -42,15 +45,17 @@ final class CrowdingMeter {
     private @Nullable Peak pressure;
     private double secondsDense;
 
-    CrowdingMeter(MeasurementSetup setup, LevelGraph graph) {
+    CrowdingMeter(MeasurementSetup setup, LevelGraph graph, ThreadBudget threads) {
         this.setup = setup;
+        this.threads = threads;
         double side = setup.measure().cell();
         while (side < 1 && setup.building().floorArea() / Math.pow(side, 4) > MOST_FINE_WORK) {
             side = Math.min(1, 2 * side);
         }
         cell = side;
         densityCells = new DensityCells(graph, setup.origin(), cell);
-        under = new DensityCell[setup.people()];
+        sample = new DensitySample(densityCells);
+        under = new int[setup.people()];
         peakDensityOf = new float[setup.people()];
         secondsDenseOf = new float[setup.people()];
         Arrays.fill(peakDensityOf, Float.NaN);
@@ -61,78 +66,100 @@ final class CrowdingMeter {
 
     /** Takes a sample that stands for the {@code seconds} before it, and returns its highest density. */
     double add(double time, double seconds, Displacements moves) {
-        place(moves);
-        float highest = 0;
-        for (DensityCell densityCell : inUse) {
-            weigh(densityCell, seconds);
-            highest = Math.max(highest, densityCell.density);
+        threads.forRanges(moves.inside, (from, to) -> locate(moves, from, to));
+        count(moves);
+        for (int number = sample.nextInUse(0); number >= 0; number = sample.nextInUse(number + 1)) {
+            sample.prepare(number);
         }
-        secondsDense += highest > CrowdingResult.DENSE ? seconds : 0;
-        for (int i = 0; i < moves.inside; i++) {
-            DensityCell densityCell = under[i];
-            if (densityCell != null) {
-                expose(moves, i, densityCell.density, seconds);
-                density = higher(density, densityCell.density, time, moves, i);
-                pressure = higher(pressure, densityCell.peakPressure, time, moves, i);
-            }
-        }
-        for (DensityCell densityCell : inUse) {
-            densityCell.clear();
-        }
-        inUse.clear();
+        statistics.ensureCapacity(sample.capacity());
+        threads.forRanges(densityCells.size(), (from, to) -> weigh(from, to, seconds));
+        float highest = sumUp(time, seconds, moves);
+        expose(moves, seconds);
+        sample.clear();
         return highest;
     }
 
-    private void place(Displacements moves) {
+    private void locate(Displacements moves, int from, int to) {
+        for (int i = from; i < to; i++) {
+            under[i] = densityCells.knownUnder(moves.levelOf(i), moves.x[i], moves.y[i]);
+        }
+    }
+
+    /** Sums of floats depend on their order, so one thread makes them. */
+    private void count(Displacements moves) {
         for (int i = 0; i < moves.inside; i++) {
-            DensityCell densityCell = densityCells.under(moves.levelOf(i), moves.x[i], moves.y[i]);
-            under[i] = densityCell;
-            if (densityCell == null) {
-                continue;
+            if (under[i] == DensityGrid.UNCUT) {
+                under[i] = densityCells.under(moves.levelOf(i), moves.x[i], moves.y[i]);
             }
-            if (densityCell.heads++ == 0) {
-                inUse.add(densityCell);
-            }
-            if (moves.hasSpeed(i)) {
-                densityCell.addVelocity((float) moves.dx[i] / moves.seconds[i], (float) moves.dy[i] / moves.seconds[i]);
+        }
+        for (int i = 0; i < moves.inside; i++) {
+            if (under[i] != DensityGrid.NONE) {
+                sample.addHead(under[i]);
+                if (moves.hasSpeed(i)) {
+                    sample.addVelocity(
+                            under[i], (float) moves.dx[i] / moves.seconds[i], (float) moves.dy[i] / moves.seconds[i]);
+                }
             }
         }
     }
 
-    private void weigh(DensityCell densityCell, double seconds) {
-        if (densityCell.peakDensity == 0) {
-            everUsed.add(densityCell);
-        }
-        densityCell.density = densityCells.density(densityCell);
-        densityCell.peakDensity = Math.max(densityCell.peakDensity, densityCell.density);
-        densityCell.secondsInUse += seconds;
-        densityCell.densitySeconds += densityCell.density * seconds;
-        densityCell.secondsDense += densityCell.density > CrowdingResult.DENSE ? seconds : 0;
-        personSeconds.merge(LevelOfService.of(densityCell.density), densityCell.heads * seconds, Double::sum);
-        densityCell.peakPressure =
-                Math.max(densityCell.peakPressure, densityCells.pressure(densityCell, densityCell.density));
-    }
-
-    private void expose(Displacements moves, int i, float local, double seconds) {
-        int id = moves.id[i];
-        peakDensityOf[id] = peakDensityOf[id] > local ? peakDensityOf[id] : local;
-        secondsDenseOf[id] += local > CrowdingResult.DENSE ? (float) seconds : 0;
-        if (moves.hasSpeed(i)) {
-            int band = Math.min(BANDS - 1, (int) (local / BAND_WIDTH));
-            bandSeconds[band] += seconds;
-            bandDensity[band] += local * seconds;
-            bandSpeed[band] += moves.speed(i) * seconds;
+    private void weigh(int from, int to, double seconds) {
+        for (int number = sample.nextInUse(from); number >= 0 && number < to; number = sample.nextInUse(number + 1)) {
+            float local = sample.density(number);
+            statistics.add(number, local, sample.pressure(number, local), seconds);
         }
     }
 
-    private @Nullable Peak higher(@Nullable Peak peak, float value, double time, Displacements moves, int i) {
-        return value > (peak == null ? 0 : peak.value())
-                ? new Peak(
-                        value,
-                        setup.origin().user(moves.x[i], moves.y[i]),
-                        time,
-                        setup.building().name(moves.levelOf(i)))
-                : peak;
+    /** Adds what the cells together tell, and returns their highest density. */
+    private float sumUp(double time, double seconds, Displacements moves) {
+        float highest = 0;
+        float highestPressure = 0;
+        int[] heads = new int[LEVELS.size()];
+        for (int number = sample.nextInUse(0); number >= 0; number = sample.nextInUse(number + 1)) {
+            highest = Math.max(highest, statistics.density[number]);
+            highestPressure = Math.max(highestPressure, statistics.peakPressure[number]);
+            heads[LevelOfService.indexOf(statistics.density[number])] += sample.heads(number);
+        }
+        for (int level = 0; level < heads.length; level++) {
+            personSeconds.merge(LEVELS.get(level), heads[level] * seconds, Double::sum);
+        }
+        secondsDense += highest > CrowdingResult.DENSE ? seconds : 0;
+        density = higher(density, highest, statistics.density, time, moves);
+        pressure = higher(pressure, highestPressure, statistics.peakPressure, time, moves);
+        return highest;
+    }
+
+    private void expose(Displacements moves, double seconds) {
+        for (int i = 0; i < moves.inside; i++) {
+            if (under[i] != DensityGrid.NONE) {
+                float local = statistics.density[under[i]];
+                int id = moves.id[i];
+                peakDensityOf[id] = peakDensityOf[id] > local ? peakDensityOf[id] : local;
+                secondsDenseOf[id] += local > CrowdingResult.DENSE ? (float) seconds : 0;
+                if (moves.hasSpeed(i)) {
+                    int band = Math.min(BANDS - 1, (int) (local / BAND_WIDTH));
+                    bandSeconds[band] += seconds;
+                    bandDensity[band] += local * seconds;
+                    bandSpeed[band] += moves.speed(i) * seconds;
+                }
+            }
+        }
+    }
+
+    /** A new peak is where the first person stands whose cell has that value. */
+    private @Nullable Peak higher(@Nullable Peak peak, float value, float[] byCell, double time, Displacements moves) {
+        if (!(value > (peak == null ? 0 : peak.value()))) {
+            return peak;
+        }
+        int i = 0;
+        while (under[i] == DensityGrid.NONE || byCell[under[i]] != value) {
+            i++;
+        }
+        return new Peak(
+                value,
+                setup.origin().user(moves.x[i], moves.y[i]),
+                time,
+                setup.building().name(moves.levelOf(i)));
     }
 
     void transfer(CheckpointCodec state) throws IOException {
@@ -143,8 +170,8 @@ final class CrowdingMeter {
         density = Peak.transfer(density, state);
         pressure = Peak.transfer(pressure, state);
         secondsDense = state.of(secondsDense);
-        state.list(
-                everUsed, new DensityCell(0, 0, 0, 0, null), densityCell -> densityCells.transfer(densityCell, state));
+        densityCells.transfer(state);
+        statistics.transfer(state);
     }
 
     /** The side of a cell, in metres. */
@@ -158,35 +185,14 @@ final class CrowdingMeter {
                 .mapToObj(b -> new Band(bandDensity[b] / bandSeconds[b], bandSpeed[b] / bandSeconds[b], bandSeconds[b]))
                 .toList();
         return new CrowdingResult(
-                cell, cells(), density, pressure, secondsDense, personSeconds, diagram, peakDensityOf, secondsDenseOf);
-    }
-
-    /** A cell that a wall divides shows the worse side. */
-    private List<Cell> cells() {
-        everUsed.sort(Comparator.<DensityCell>comparingInt(densityCell -> densityCell.level)
-                .thenComparingInt(densityCell -> densityCell.row)
-                .thenComparingInt(densityCell -> densityCell.column));
-        List<Cell> cells = new ArrayList<>();
-        for (DensityCell densityCell : everUsed) {
-            boolean divided = !cells.isEmpty()
-                    && cells.getLast().level() == densityCell.level
-                    && cells.getLast().row() == densityCell.row
-                    && cells.getLast().column() == densityCell.column;
-            Cell other = divided
-                    ? cells.removeLast()
-                    : new Cell(densityCell.level, densityCell.column, densityCell.row, 0, 0, 0, 0);
-            double mean = densityCell.secondsInUse > 0
-                    ? densityCell.densitySeconds / densityCell.secondsInUse
-                    : densityCell.peakDensity;
-            cells.add(new Cell(
-                    densityCell.level,
-                    densityCell.column,
-                    densityCell.row,
-                    Math.max(other.peakDensity(), densityCell.peakDensity),
-                    Math.max(other.meanDensity(), (float) mean),
-                    Math.max(other.secondsDense(), (float) densityCell.secondsDense),
-                    Math.max(other.peakPressure(), densityCell.peakPressure)));
-        }
-        return cells;
+                cell,
+                statistics.squares(densityCells),
+                density,
+                pressure,
+                secondsDense,
+                personSeconds,
+                diagram,
+                peakDensityOf,
+                secondsDenseOf);
     }
 }

@@ -9,6 +9,7 @@ import java.util.function.IntConsumer;
 import org.locationtech.jts.geom.Coordinate;
 import throng.host.engine.CheckpointCodec;
 import throng.host.engine.Frame;
+import throng.host.engine.ThreadBudget;
 
 /**
  * The straight move of each person since they were last seen. Entry {@code i} belongs to entry {@code i} of the frame;
@@ -83,20 +84,23 @@ final class Displacements {
         Arrays.fill(lastTime, Double.NaN);
     }
 
-    void update(Frame frame) {
-        count = 0;
+    void update(Frame frame, ThreadBudget threads) {
         legs.clear();
-        for (int i = 0; i < frame.count; i++) {
-            add(frame.id[i], frame.time, frame.level[i], frame.x[i], frame.y[i]);
-        }
-        inside = count;
+        // The legs and the graph of levels are for one thread.
+        (hasLevels ? ThreadBudget.ONE : threads).forRanges(frame.count, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                set(i, frame.id[i], frame.time, frame.level[i], frame.x[i], frame.y[i]);
+            }
+        });
+        inside = frame.count;
+        count = inside;
         for (Frame.Departure gone : frame.departures) {
             int on = !hasLevels
                     ? 0
                     : gone.exit() < 0
                             ? lastLevel[gone.id()]
                             : setup.exits().get(gone.exit()).level();
-            add(gone.id(), gone.time(), on, gone.x(), gone.y());
+            set(count++, gone.id(), gone.time(), on, gone.x(), gone.y());
         }
         if (hasLevels) {
             Arrays.fill(firstOn, -1);
@@ -146,12 +150,12 @@ final class Displacements {
         lastTime[person] = time;
     }
 
-    private void add(int person, double time, int named, float toX, float toY) {
+    private void set(int i, int person, double time, int named, float toX, float toY) {
         boolean known = !Double.isNaN(lastTime[person]);
         if (hasLevels) {
-            level[count] = graph.levelUnder(named, toX, toY);
-            fromLevel[count] = known ? lastLevel[person] : level[count];
-            known = known && walks(person, time, toX, toY);
+            level[i] = graph.levelUnder(named, toX, toY);
+            fromLevel[i] = known ? lastLevel[person] : level[i];
+            known = known && walks(i, person, time, toX, toY);
         }
         // As doubles, so that a move starts exactly where the one before ended.
         double east = known ? (double) toX - lastX[person] : 0;
@@ -162,22 +166,21 @@ final class Displacements {
         if (periodY > 0) {
             north -= periodY * Math.rint(north / periodY);
         }
-        id[count] = person;
-        x[count] = toX;
-        y[count] = toY;
-        dx[count] = east;
-        dy[count] = north;
-        end[count] = time;
-        seconds[count] = known ? (float) (time - lastTime[person]) : 0;
-        walked[person] += length(count);
-        see(person, time, levelOf(count), toX, toY);
-        count++;
+        id[i] = person;
+        x[i] = toX;
+        y[i] = toY;
+        dx[i] = east;
+        dy[i] = north;
+        end[i] = time;
+        seconds[i] = known ? (float) (time - lastTime[person]) : 0;
+        walked[person] += length(i);
+        see(person, time, levelOf(i), toX, toY);
     }
 
-    /** Whether the entry being added is a walk. If that changes level, this finds its legs. */
-    private boolean walks(int person, double time, float toX, float toY) {
-        int from = fromLevel[count];
-        int to = level[count];
+    /** Whether an entry is a walk. If that changes level, this finds its legs. */
+    private boolean walks(int i, int person, double time, float toX, float toY) {
+        int from = fromLevel[i];
+        int to = level[i];
         if (setup.building().isLift(from) || setup.building().isLift(to)) {
             return false;
         }
@@ -193,7 +196,7 @@ final class Displacements {
                 null);
         List<FlightEnd> ends = graph.between(from, move.from(), to, move.to());
         if (!ends.isEmpty()) {
-            legs.put(count, Leg.split(move, ends));
+            legs.put(i, Leg.split(move, ends));
         }
         return !ends.isEmpty();
     }

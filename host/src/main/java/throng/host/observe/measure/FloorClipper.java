@@ -1,15 +1,15 @@
 package throng.host.observe.measure;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Polygon;
-import throng.scenarios.formats.Shapes;
+import throng.host.observe.measure.BoxClipper.Patch;
 
 /** Clips the floor to grid squares through a lazy quadtree, so that each cut handles only the walls near it. */
 final class FloorClipper {
+
     private static final double SLIVER = 1e-6;
 
     private final int level;
@@ -20,59 +20,77 @@ final class FloorClipper {
     FloorClipper(int level, Geometry floor, double cell, int cells) {
         this.level = level;
         this.cell = cell;
-        root = new Quadrant(0, 0, 2 * Integer.highestOneBit(cells), floor);
+        root = new Quadrant(0, 0, Math.max(DensityGrid.TILE, 2 * Integer.highestOneBit(cells)), Patch.of(floor));
     }
 
-    /** The connected parts of the floor within a cell. */
-    List<DensityCell> cut(int column, int row) {
-        Quadrant square = root;
-        while (square.span > 1 && !square.whole && !square.floor.isEmpty()) {
-            square = square.quarter(column, row);
+    /** Adds the density cells of the tile that starts at a square, row by row, and returns where those of each square start. */
+    int[] cutTile(int column, int row, List<DensityCell> cells) {
+        Quadrant tile = root.descend(column, row, DensityGrid.TILE);
+        int[] starts = new int[DensityGrid.TILE * DensityGrid.TILE + 1];
+        for (int place = 0; place < starts.length - 1; place++) {
+            starts[place] = cells.size();
+            cut(tile, column + place % DensityGrid.TILE, row + place / DensityGrid.TILE, cells);
         }
+        starts[starts.length - 1] = cells.size();
+        // A tile is cut only once.
+        Arrays.fill(tile.quarters, null);
+        return starts;
+    }
+
+    private void cut(Quadrant tile, int column, int row, List<DensityCell> cells) {
+        Quadrant square = tile.descend(column, row, 1);
         if (square.whole) {
-            return List.of(new DensityCell(level, column, row, cell * cell, null));
+            cells.add(new DensityCell(level, column, row, (float) (cell * cell), null));
+            return;
         }
-        List<DensityCell> densityCells = new ArrayList<>();
-        for (Geometry part : Shapes.members(square.floor)) {
-            if (part.getArea() > SLIVER) {
-                densityCells.add(new DensityCell(
-                        level, column, row, part.getArea(), new CellOutline((Polygon) part, square.box())));
+        for (Patch part : square.floor) {
+            double area = part.polygon().getArea();
+            if (area > SLIVER) {
+                cells.add(
+                        new DensityCell(level, column, row, (float) area, new CellOutline(part.polygon(), square.box)));
             }
         }
-        return densityCells;
     }
 
     private final class Quadrant {
         private final int column;
         private final int row;
         private final int span;
-        private final Geometry floor;
+        private final Envelope box;
+        private final List<Patch> floor;
         private final boolean whole;
         private final @Nullable Quadrant[] quarters = new Quadrant[4];
 
-        Quadrant(int column, int row, int span, Geometry around) {
+        Quadrant(int column, int row, int span, List<Patch> around) {
             this.column = column;
             this.row = row;
             this.span = span;
-            floor = Shapes.intersection(around, Shapes.FACTORY.toGeometry(box()));
-            whole = floor.getArea() > box().getArea() - SLIVER;
+            box = new Envelope(column * cell, (column + span) * cell, row * cell, (row + span) * cell);
+            floor = BoxClipper.clip(around, box);
+            double area = 0;
+            for (Patch part : floor) {
+                area += part.polygon().getArea();
+            }
+            whole = area > box.getArea() - SLIVER;
         }
 
-        Envelope box() {
-            return new Envelope(column * cell, (column + span) * cell, row * cell, (row + span) * cell);
+        /** The quadrant of a span around a square, or a larger one that is all floor or has none. */
+        Quadrant descend(int toColumn, int toRow, int toSpan) {
+            Quadrant at = this;
+            while (at.span > toSpan && !at.whole && !at.floor.isEmpty()) {
+                at = at.quarter(toColumn, toRow);
+            }
+            return at;
         }
 
-        Quadrant quarter(int atColumn, int atRow) {
+        private Quadrant quarter(int atColumn, int atRow) {
             int half = span / 2;
             int east = (atColumn - column) / half;
             int north = (atRow - row) / half;
             Quadrant quarter = quarters[2 * north + east];
             if (quarter == null) {
                 quarter = new Quadrant(column + east * half, row + north * half, half, floor);
-                // A single cell is asked for only once.
-                if (half > 1) {
-                    quarters[2 * north + east] = quarter;
-                }
+                quarters[2 * north + east] = quarter;
             }
             return quarter;
         }

@@ -1,8 +1,5 @@
 package throng.host.observe.measure;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import throng.host.engine.Frame;
 import throng.host.engine.LocalOrigin;
@@ -14,7 +11,7 @@ public final class LocalDensity {
 
     private final LevelGraph graph;
     private final DensityCells densityCells;
-    private final List<DensityCell> inUse = new ArrayList<>();
+    private final DensitySample sample;
 
     /** For a flat plan. The floor, like every point here, is in local coordinates. */
     public LocalDensity(Geometry floor) {
@@ -24,24 +21,22 @@ public final class LocalDensity {
     public LocalDensity(Building building, LocalOrigin origin) {
         graph = new LevelGraph(building, origin);
         densityCells = new DensityCells(graph, origin, CELL);
+        sample = new DensitySample(densityCells);
     }
 
     /** Counts the people of a frame. Later queries are about that frame. */
     public void count(Frame frame) {
-        inUse.forEach(DensityCell::clear);
-        inUse.clear();
+        sample.clear();
         for (int i = 0; i < frame.count; i++) {
-            DensityCell densityCell = under(frame.level[i], frame.x[i], frame.y[i]);
-            if (densityCell != null) {
-                if (densityCell.heads++ == 0) {
-                    inUse.add(densityCell);
-                }
-                densityCell.addVelocity(frame.vx[i], frame.vy[i]);
+            int cell = under(frame.level[i], frame.x[i], frame.y[i]);
+            if (cell != DensityGrid.NONE) {
+                sample.addHead(cell);
+                sample.addVelocity(cell, frame.vx[i], frame.vy[i]);
             }
         }
     }
 
-    private @Nullable DensityCell under(int level, float x, float y) {
+    private int under(int level, float x, float y) {
         return densityCells.under(graph.building().hasLevels() ? graph.levelUnder(level, x, y) : 0, x, y);
     }
 
@@ -52,8 +47,13 @@ public final class LocalDensity {
 
     /** In people per m²; 0 off the floor, and in a lift. */
     public float density(int level, float x, float y) {
-        DensityCell densityCell = under(level, x, y);
-        return densityCell == null ? 0 : densityCells.density(densityCell);
+        int cell = under(level, x, y);
+        return cell == DensityGrid.NONE ? 0 : densityOf(cell);
+    }
+
+    private float densityOf(int cell) {
+        sample.prepare(cell);
+        return sample.density(cell);
     }
 
     /** On a flat plan. */
@@ -63,7 +63,7 @@ public final class LocalDensity {
 
     /** In 1/s²; 0 off the floor, and in a lift. */
     public float pressure(int level, float x, float y) {
-        DensityCell densityCell = under(level, x, y);
-        return densityCell == null ? 0 : densityCells.pressure(densityCell, densityCells.density(densityCell));
+        int cell = under(level, x, y);
+        return cell == DensityGrid.NONE ? 0 : sample.pressure(cell, densityOf(cell));
     }
 }

@@ -9,6 +9,7 @@ import throng.host.engine.FrameStream;
 import throng.host.engine.RunOutcome;
 import throng.host.engine.RunStatus;
 import throng.host.engine.Runner;
+import throng.host.engine.ThreadBudget;
 
 /** A run to its end, and what was measured in it. */
 public record MeasuredRun(RunStatus status, RunOutcome outcome, Measurements measurements) {
@@ -27,10 +28,18 @@ public record MeasuredRun(RunStatus status, RunOutcome outcome, Measurements mea
      * released.
      */
     public static Stepped step(Engine engine, List<FrameStream> others, Runner.Watcher watcher) throws IOException {
+        return step(engine, others, watcher, new ThreadBudget(2));
+    }
+
+    /** The same for a run with so many threads. Measuring takes up to half as many, since the steps go on beside it. */
+    public static Stepped step(Engine engine, List<FrameStream> others, Runner.Watcher watcher, ThreadBudget budget)
+            throws IOException {
         MeasurementSetup setup = MeasurementSetup.of(engine.scenario(), engine.agents());
-        MeasurementCollector collector = new MeasurementCollector(setup);
+        MeasurementCollector collector =
+                new MeasurementCollector(setup, new ThreadBudget(Math.max(1, budget.threads() / 2)));
         RunStatus status;
-        try (FrameStream samples = new FrameStream(setup.measure().fps(), engine.agents(), List.of(collector))) {
+        try (FrameStream samples =
+                FrameStream.within(budget, setup.measure().fps(), engine.agents(), List.of(collector))) {
             List<FrameStream> streams = new ArrayList<>(others);
             streams.add(samples);
             status = Runner.run(engine, streams, watcher);

@@ -6,12 +6,13 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import throng.host.engine.AgentOutcomes;
 import throng.host.engine.CheckpointCodec;
 import throng.host.engine.Frame;
 import throng.host.engine.FrameObserver;
+import throng.host.engine.ThreadBudget;
 import throng.host.observe.force.ForceMeter;
 import throng.host.observe.force.ForceResult;
 import throng.host.observe.measure.Measurements.Moment;
@@ -19,6 +20,7 @@ import throng.host.observe.measure.Measurements.Moment;
 /** Takes every measurement of a {@link MeasurementSetup} from a series of frames. */
 public final class MeasurementCollector implements FrameObserver {
     private final MeasurementSetup setup;
+    private final ThreadBudget threads;
     private final Displacements moves;
     private final Map<String, LineCounter> lines = new LinkedHashMap<>();
     private final Map<String, AreaMeter> areas = new LinkedHashMap<>();
@@ -29,13 +31,18 @@ public final class MeasurementCollector implements FrameObserver {
     private final List<Moment> moments = new ArrayList<>();
 
     public MeasurementCollector(MeasurementSetup setup) {
+        this(setup, ThreadBudget.ONE);
+    }
+
+    public MeasurementCollector(MeasurementSetup setup, ThreadBudget threads) {
         this.setup = setup;
+        this.threads = threads;
         LevelGraph graph = new LevelGraph(setup.building(), setup.origin());
         moves = new Displacements(setup, graph);
         levels = setup.building().hasLevels() ? new LevelMeter(setup, graph) : null;
         setup.measure().lines().forEach(line -> lines.put(line.id(), new LineCounter(line, setup, graph)));
         setup.measure().areas().forEach(area -> areas.put(area.id(), new AreaMeter(area, setup)));
-        crowding = new CrowdingMeter(setup, graph);
+        crowding = new CrowdingMeter(setup, graph, threads);
         forces = new ForceMeter(setup.origin(), setup.building()::name, crowding.cell());
         tracks = new TrackSampler(setup);
     }
@@ -47,13 +54,15 @@ public final class MeasurementCollector implements FrameObserver {
 
     @Override
     public void accept(Frame frame) {
-        moves.update(frame);
+        moves.update(frame, threads);
         tracks.add(moves);
         if (levels != null) {
             levels.add(frame.time, moves);
         }
-        lines.values().forEach(line -> line.add(moves));
-        areas.values().forEach(area -> area.add(frame.time, moves));
+        List<Runnable> probes = new ArrayList<>();
+        lines.values().forEach(line -> probes.add(() -> line.add(moves)));
+        areas.values().forEach(area -> probes.add(() -> area.add(frame.time, moves)));
+        threads.forEach(probes, moves.count);
         double since = moments.isEmpty()
                 ? frame.time
                 : Math.max(setup.from(), moments.getLast().time());
@@ -143,16 +152,17 @@ public final class MeasurementCollector implements FrameObserver {
     }
 
     private static Map<String, CrossingTimes> exits(MeasurementSetup setup, AgentOutcomes outcomes) {
+        List<DoubleStream.Builder> times =
+                setup.exits().stream().map(_ -> DoubleStream.builder()).toList();
+        for (int id = 0; id < outcomes.exit().length; id++) {
+            if (outcomes.exit()[id] >= 0 && outcomes.exit()[id] < times.size()) {
+                times.get(outcomes.exit()[id]).add(outcomes.left()[id]);
+            }
+        }
         Map<String, CrossingTimes> exits = new LinkedHashMap<>();
-        for (int e = 0; e < setup.exits().size(); e++) {
-            exits.put(setup.exits().get(e).id(), leftBy(e, outcomes));
+        for (int e = 0; e < times.size(); e++) {
+            exits.put(setup.exits().get(e).id(), CrossingTimes.of(times.get(e).build()));
         }
         return exits;
-    }
-
-    private static CrossingTimes leftBy(int exit, AgentOutcomes outcomes) {
-        return CrossingTimes.of(IntStream.range(0, outcomes.exit().length)
-                .filter(id -> outcomes.exit()[id] == exit)
-                .mapToDouble(id -> outcomes.left()[id]));
     }
 }

@@ -3,6 +3,7 @@ package throng.host.observe.measure;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
@@ -21,6 +22,7 @@ final class TrackSampler {
 
     private final MeasurementSetup setup;
     private final int[] ids;
+    private final BitSet sampled = new BitSet();
     private final int[] points;
     private final float[] spacing;
 
@@ -37,6 +39,7 @@ final class TrackSampler {
         ids = IntStream.range(0, tracks)
                 .map(track -> (int) ((long) track * setup.people() / tracks))
                 .toArray();
+        Arrays.stream(ids).forEach(sampled::set);
         // The way down a tower is long, and each map shows only a small part of it.
         capacity = setup.building().hasLevels() ? 4 * MOST_POINTS : MOST_POINTS;
         level = new int[tracks * capacity];
@@ -49,9 +52,8 @@ final class TrackSampler {
 
     void add(Displacements moves) {
         for (int i = 0; i < moves.count; i++) {
-            int track = (int) Math.ceilDiv((long) moves.id[i] * ids.length, setup.people());
-            if (track < ids.length && ids[track] == moves.id[i]) {
-                extend(track, moves.levelOf(i), moves.x[i], moves.y[i]);
+            if (sampled.get(moves.id[i])) {
+                extend(Arrays.binarySearch(ids, moves.id[i]), moves.levelOf(i), moves.x[i], moves.y[i]);
             }
         }
     }

@@ -3,16 +3,26 @@ package throng.host.observe.output;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** Writes rows of comma-separated values, the same in every locale. */
 public final class CsvWriter {
     private static final Pattern HIDDEN_FORMULA = Pattern.compile("([;\t\r\n]\\s*)(?=[=+\\-@])");
 
+    private static final long[] POWERS_OF_TEN =
+            LongStream.iterate(1, power -> 10 * power).limit(19).toArray();
+    private static final int MOST_TEXTS_KEPT = 1000;
+
     private final Writer out;
     private final StringBuilder row = new StringBuilder();
+
+    /** Texts as they are written. A large table repeats a few names. */
+    private final Map<String, String> fields = new HashMap<>();
 
     CsvWriter(Writer out, String header) throws IOException {
         this.out = out;
@@ -28,12 +38,17 @@ public final class CsvWriter {
 
     /** An apostrophe keeps a spreadsheet from taking the text for a formula. */
     public CsvWriter text(String text) {
+        row.append(fields.size() < MOST_TEXTS_KEPT ? fields.computeIfAbsent(text, CsvWriter::escape) : escape(text))
+                .append(',');
+        return this;
+    }
+
+    private static String escape(String text) {
         String start = text.stripLeading();
         boolean formula = !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0;
         // Where spreadsheets split at semicolons or tabs, a formula could start after one.
         String safe = HIDDEN_FORMULA.matcher(formula ? "'" + text : text).replaceAll("$1'");
-        row.append(StringEscapeUtils.escapeCsv(safe)).append(',');
-        return this;
+        return StringEscapeUtils.escapeCsv(safe);
     }
 
     CsvWriter word(Enum<?> value) {
@@ -48,7 +63,10 @@ public final class CsvWriter {
 
     /** A figure that does not exist leaves its field empty. */
     CsvWriter number(double value, int decimals) {
-        row.append(Double.isFinite(value) ? fixed(value, decimals) : "").append(',');
+        if (Double.isFinite(value)) {
+            appendFixed(row, value, decimals);
+        }
+        row.append(',');
         return this;
     }
 
@@ -70,7 +88,20 @@ public final class CsvWriter {
 
     /** Many times faster than a format string. */
     static String fixed(double value, int decimals) {
-        return BigDecimal.valueOf(Math.round(value * Math.powExact(10L, decimals)), decimals)
-                .toPlainString();
+        StringBuilder text = new StringBuilder();
+        appendFixed(text, value, decimals);
+        return text.toString();
+    }
+
+    private static void appendFixed(StringBuilder text, double value, int decimals) {
+        long scale = POWERS_OF_TEN[decimals];
+        long units = Math.round(value * scale);
+        long whole = units / scale;
+        text.append(units < 0 && whole == 0 ? "-" : "").append(whole);
+        if (decimals > 0) {
+            // The leading 1 keeps the fraction's zeros, and gives way to the point.
+            int point = text.length();
+            text.append(scale + Math.abs(units - whole * scale)).setCharAt(point, '.');
+        }
     }
 }

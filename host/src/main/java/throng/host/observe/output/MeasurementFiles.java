@@ -2,8 +2,10 @@ package throng.host.observe.output;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.Map;
 import throng.host.engine.LocalOrigin;
+import throng.host.engine.ThreadBudget.FileJob;
 import throng.host.observe.measure.AreaResult;
 import throng.host.observe.measure.Building;
 import throng.host.observe.measure.CrowdingResult;
@@ -14,14 +16,24 @@ public final class MeasurementFiles {
     private MeasurementFiles() {}
 
     public static void write(Measurements m, PeopleCsv peopleCsv, RunFolder folder) throws IOException {
-        folder.write(RunFolder.PEOPLE, out -> peopleCsv.write(m, out));
-        folder.write(
-                RunFolder.MAPS,
-                out -> maps(m.crowding(), m.setup().origin(), m.setup().building(), out));
-        ForceFiles.write(m, folder);
-        if (!m.areas().isEmpty()) {
-            folder.write(RunFolder.AREAS, out -> areas(m.areas(), out));
+        for (FileJob job : jobs(m, peopleCsv, folder)) {
+            job.run();
         }
+    }
+
+    /** The same as jobs that can run side by side. */
+    public static List<FileJob> jobs(Measurements m, PeopleCsv peopleCsv, RunFolder folder) {
+        return List.of(
+                () -> folder.write(RunFolder.PEOPLE, out -> peopleCsv.write(m, out)),
+                () -> folder.write(
+                        RunFolder.MAPS,
+                        out -> maps(m.crowding(), m.setup().origin(), m.setup().building(), out)),
+                () -> ForceFiles.write(m, folder),
+                () -> {
+                    if (!m.areas().isEmpty()) {
+                        folder.write(RunFolder.AREAS, out -> areas(m.areas(), out));
+                    }
+                });
     }
 
     private static void maps(CrowdingResult crowding, LocalOrigin origin, Building building, Writer out)

@@ -3,6 +3,7 @@ package throng.host.observe.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import throng.scenarios.tree.Section;
 import throng.scenarios.tree.TreeWriter;
@@ -63,12 +64,13 @@ public record ChartData(String title, String xName, String yName, List<Series> s
 
     /** Called by the template. */
     String json() {
-        List<Map<String, Object>> trees = series.stream()
-                .map(s -> Map.<String, Object>of(
-                        "name", s.name(), "style", Section.word(s.style()), "points", s.points()))
+        List<TreeMap<String, Object>> trees = series.stream()
+                .map(s -> new TreeMap<String, Object>(
+                        Map.of("name", s.name(), "style", Section.word(s.style()), "points", s.points())))
                 .toList();
-        // Escaped, a name cannot end the script element that holds it.
-        return TreeWriter.json(Map.of("x", xName, "y", yName, "series", trees, "categories", categories))
+        // Sorted, the keys are in the same order in every run. Escaped, a name cannot end the script element that holds
+        // it.
+        return TreeWriter.json(new TreeMap<>(Map.of("x", xName, "y", yName, "series", trees, "categories", categories)))
                 .replace("<", "\\u003c");
     }
 }

@@ -159,26 +159,7 @@ final class PlanSvg {
     /** The same for any grid, whose squares are {@code size} metres wide. */
     String cells(List<Shaded> cells, double size, List<String> colours) {
         int block = (int) Math.ceil(view.maxExtent() / size / MOST_CELLS_ACROSS);
-        Map<Long, Integer> blocks = new TreeMap<>();
-        for (Shaded cell : cells) {
-            int shade = cell.shade();
-            if (shade >= 0) {
-                blocks.merge(((long) (cell.row() / block) << 32) + cell.column() / block, shade, Math::max);
-            }
-        }
-        List<StringBuilder> paths =
-                colours.stream().map(_ -> new StringBuilder()).toList();
-        long runEnd = 0;
-        for (Map.Entry<Long, Integer> start : blocks.entrySet()) {
-            long key = start.getKey();
-            if (key >= runEnd) {
-                runEnd = key + 1;
-                while (start.getValue().equals(blocks.get(runEnd))) {
-                    runEnd++;
-                }
-                paths.get(start.getValue()).append("M" + (int) key + " " + (key >> 32) + ".5h" + (runEnd - key));
-            }
-        }
+        List<StringBuilder> paths = runs(cells, block, colours.size());
         double side = block * size * scale;
         StringBuilder svg = new StringBuilder(format(
                 "<g class=\"cells\" transform=\"matrix(%.5f 0 0 %.5f %.2f %.2f)\">",
@@ -189,6 +170,43 @@ final class PlanSvg {
             }
         }
         return svg + "</g>";
+    }
+
+    /** For each shade, a path through the blocks of which it is the highest, with a stroke for each run along a row. */
+    private static List<StringBuilder> runs(List<Shaded> cells, int block, int shades) {
+        Envelope used = new Envelope();
+        for (Shaded cell : cells) {
+            used.expandToInclude(Math.floorDiv(cell.column(), block), Math.floorDiv(cell.row(), block));
+        }
+        int west = (int) used.getMinX();
+        int south = (int) used.getMinY();
+        // One more than the shade, and 0 for none.
+        int[][] blocks = new int[(int) used.getHeight() + 1][(int) used.getWidth() + 1];
+        for (Shaded cell : cells) {
+            int[] row = blocks[Math.floorDiv(cell.row(), block) - south];
+            int column = Math.floorDiv(cell.column(), block) - west;
+            row[column] = Math.max(row[column], cell.shade() + 1);
+        }
+        List<StringBuilder> paths =
+                Stream.generate(StringBuilder::new).limit(shades).toList();
+        for (int r = 0; r < blocks.length; r++) {
+            int[] row = blocks[r];
+            for (int start = 0, end = 0; start < row.length; start = end) {
+                while (end < row.length && row[end] == row[start]) {
+                    end++;
+                }
+                if (row[start] > 0) {
+                    paths.get(row[start] - 1)
+                            .append('M')
+                            .append(west + start)
+                            .append(' ')
+                            .append(south + r)
+                            .append(".5h")
+                            .append(end - start);
+                }
+            }
+        }
+        return paths;
     }
 
     /** The lines and areas that were measured, and the names of those and of the exits. */
