@@ -35,7 +35,7 @@ class PooledTasksTest {
     /** The crowd is several blocks of a scan, stands in queues, and has goals enough for several tasks. */
     @Test
     void routingInTheDistrictIsTheSameOnAnyNumberOfThreads() {
-        String area = "area: 'POLYGON ((660 0, 820 0, 820 40, 660 40, 660 0))'";
+        String area = "area: 'POLYGON ((820 0, 1030 0, 1030 40, 820 40, 820 0))'";
         Scenario scenario = Runs.builtIn(
                 "district", "people=[{count: 2500, " + area + "}, {count: 2000, exit: [west, north], " + area + "}]");
         assertThat(stateAfterSomeSeconds(scenario, 3).toArray())
