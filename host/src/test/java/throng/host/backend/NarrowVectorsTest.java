@@ -20,6 +20,12 @@ class NarrowVectorsTest {
         assertThat(bytesOfAStep("-XX:UseAVX=0", 2)).isLessThan(PEOPLE);
     }
 
+    @Test
+    void theTwinsAreCompiledForVectorsOf128Bits() throws Exception {
+        assumeTrue(Boolean.getBoolean("throng.thorough"), "compiling takes seconds");
+        assertThat(bytesOfAStep("-XX:UseAVX=1", 80)).isLessThan(PEOPLE);
+    }
+
     private static long bytesOfAStep(String option, int stepsBefore) throws Exception {
         assumeTrue(System.getProperty("os.arch").matches("amd64|x86_64"), "UseAVX is an x86 flag");
         Process jvm = new ProcessBuilder(

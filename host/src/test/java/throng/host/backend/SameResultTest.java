@@ -78,6 +78,9 @@ class SameResultTest {
         for (String contagion : Boolean.getBoolean("throng.thorough") ? VARIANTS : VARIANTS.subList(0, 1)) {
             forked(contagion, List.of("-XX:UseAVX=2"), "cpu", out.resolve(contagion));
         }
+        if (Boolean.getBoolean("throng.thorough")) {
+            forked(VARIANTS.getFirst(), List.of("-XX:UseAVX=1"), "cpu", out.resolve("128 bits"));
+        }
     }
 
     @ParameterizedTest

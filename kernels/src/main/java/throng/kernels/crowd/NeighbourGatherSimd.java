@@ -97,8 +97,14 @@ public final class NeighbourGatherSimd {
     }
 
     private void gather(float[] from, int column, float[] into, int to) {
-        for (int at = 0; at < end; at += WIDTH) {
-            FloatVector.fromArray(FLOATS, from, column, places, at).intoArray(into, to + at);
+        if (Simd.WIDE) {
+            for (int at = 0; at < end; at += WIDTH) {
+                FloatVector.fromArray(FLOATS, from, column, places, at).intoArray(into, to + at);
+            }
+        } else {
+            for (int at = 0; at < end; at++) {
+                into[to + at] = from[column + places[at]];
+            }
         }
     }
 

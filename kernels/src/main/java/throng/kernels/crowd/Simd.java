@@ -18,6 +18,12 @@ public final class Simd {
     public static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
     public static final int WIDTH = FLOATS.length();
 
+    /**
+     * Whether the JVM has instructions to gather, and to store under a mask. With vectors of 128 bits it may not, as with
+     * NEON or the first AVX, and a twin must then do either lane by lane.
+     */
+    public static final boolean WIDE = WIDTH >= 8;
+
     /** Each lane's own number. Nobody writes it. */
     @SuppressWarnings("MutablePublicArray")
     public static final int[] LANE = IntStream.range(0, WIDTH).toArray();

@@ -82,19 +82,33 @@ public final class SleepingSimd {
     }
 
     public void clear(int[] near, int column) {
-        IntVector.zero(INTS)
-                .intoArray(
-                        near,
-                        column * stride + first,
-                        IntVector.fromArray(INTS, asleep, 0).eq(1));
+        int at = column * stride + first;
+        if (Simd.WIDE) {
+            IntVector.zero(INTS)
+                    .intoArray(near, at, IntVector.fromArray(INTS, asleep, 0).eq(1));
+        } else {
+            for (int lane = 0; lane < WIDTH; lane++) {
+                if (asleep[lane] == 1) {
+                    near[at + lane] = 0;
+                }
+            }
+        }
     }
 
     /** Gives each sleeper their own place for every neighbour, and a count of none. */
     public void clearNeighbours(int[] near) {
-        IntVector places = IntVector.fromArray(INTS, Simd.LANE, 0).add(first);
-        VectorMask<Integer> sleeps = IntVector.fromArray(INTS, asleep, 0).eq(1);
-        for (int k = 0; k < Neighbours.MAX; k++) {
-            places.intoArray(near, k * stride + first, sleeps);
+        if (Simd.WIDE) {
+            IntVector places = IntVector.fromArray(INTS, Simd.LANE, 0).add(first);
+            VectorMask<Integer> sleeps = IntVector.fromArray(INTS, asleep, 0).eq(1);
+            for (int k = 0; k < Neighbours.MAX; k++) {
+                places.intoArray(near, k * stride + first, sleeps);
+            }
+        } else {
+            for (int lane = 0; lane < WIDTH; lane++) {
+                for (int k = 0; asleep[lane] == 1 && k < Neighbours.MAX; k++) {
+                    near[k * stride + first + lane] = first + lane;
+                }
+            }
         }
         clear(near, Neighbours.COUNT);
     }

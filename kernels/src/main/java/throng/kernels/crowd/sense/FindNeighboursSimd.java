@@ -4,6 +4,7 @@ import static jdk.incubator.vector.FloatVector.fromArray;
 import static throng.kernels.crowd.Simd.FLOATS;
 import static throng.kernels.crowd.Simd.INTS;
 import static throng.kernels.crowd.Simd.LANE;
+import static throng.kernels.crowd.Simd.WIDE;
 import static throng.kernels.crowd.Simd.WIDTH;
 import static throng.kernels.crowd.sense.FindNeighbours.OUT_OF_SIGHT;
 
@@ -53,6 +54,7 @@ final class FindNeighboursSimd implements Kernel.Worker {
 
     private final int[] keys = new int[Neighbours.MAX * WIDTH];
     private final float[] reach = new float[WIDTH];
+    private final int[] lanes = new int[WIDTH];
 
     /** For each row of the window: the number of its first candidate, and what turns a number into a place. */
     private final int[] firstNumber = new int[WINDOW_ROWS + 1];
@@ -278,14 +280,19 @@ final class FindNeighboursSimd implements Kernel.Worker {
         IntVector key = IntVector.fromArray(INTS, keys, k * WIDTH);
         IntVector number = key.and(NUMBERS - 1);
         IntVector lane = IntVector.fromArray(INTS, LANE, 0);
-        IntVector.broadcast(INTS, numberToPlace[0])
+        IntVector place = IntVector.broadcast(INTS, numberToPlace[0])
                 .blend(numberToPlace[1], number.compare(VectorOperators.GE, firstNumber[1]))
                 .blend(numberToPlace[2], number.compare(VectorOperators.GE, firstNumber[2]))
                 .blend(numberToPlace[3], number.compare(VectorOperators.GE, firstNumber[3]))
                 .blend(numberToPlace[4], number.compare(VectorOperators.GE, firstNumber[4]))
                 .add(number)
-                .blend(lane.add(i), key.compare(VectorOperators.GE, NOBODY))
-                .intoArray(near, k * stride + i, lane.lt(size));
+                .blend(lane.add(i), key.compare(VectorOperators.GE, NOBODY));
+        if (WIDE) {
+            place.intoArray(near, k * stride + i, lane.lt(size));
+        } else {
+            place.intoArray(lanes, 0);
+            System.arraycopy(lanes, 0, near, k * stride + i, size);
+        }
     }
 
     private void storeCount(int i, int size) {
@@ -295,9 +302,12 @@ final class FindNeighboursSimd implements Kernel.Worker {
                     IntVector.fromArray(INTS, keys, k * WIDTH).lt(NOBODY);
             count = count.blend(k + 1, found);
         }
-        count.intoArray(
-                near,
-                Neighbours.COUNT * stride + i,
-                IntVector.fromArray(INTS, LANE, 0).lt(size));
+        int at = Neighbours.COUNT * stride + i;
+        if (WIDE) {
+            count.intoArray(near, at, IntVector.fromArray(INTS, LANE, 0).lt(size));
+        } else {
+            count.intoArray(lanes, 0);
+            System.arraycopy(lanes, 0, near, at, size);
+        }
     }
 }
