@@ -212,7 +212,7 @@ public final class RecordedRun {
     }
 
     /** The user's rate, or the highest round one at which the trajectory stays within ten million rows. */
-    static double fps(Scenario scenario) {
+    public static double fps(Scenario scenario) {
         double most = MOST_ROWS / (scenario.headCount() * scenario.duration());
         if (scenario.stepsPerSecond() < ROUND_RATES[0] && scenario.stepsPerSecond() <= most) {
             // With steps this long, each gets a frame.
