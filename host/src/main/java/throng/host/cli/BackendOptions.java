@@ -15,7 +15,10 @@ final class BackendOptions {
     @Option(names = "--backend", paramLabel = "NAME", description = "auto (the default), cpu, reference or tornado.")
     private BackendRequest.Kind kind = BackendRequest.Kind.AUTO;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Threads for the cpu back end's steps, and for outputs; by default one a core.")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Threads for the cpu back end's steps, and for outputs; by default one a core.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
     @Option(

@@ -1,14 +1,11 @@
 package throng.host.cli;
 
-import throng.host.job.bench.RunTiming;
-import java.util.stream.Stream;
-import throng.host.engine.ThreadBudget;
-import throng.host.job.bench.WholeRun;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,6 +16,7 @@ import throng.host.backend.BackendRequest;
 import throng.host.backend.DeviceFaultException;
 import throng.host.backend.DeviceRegistry;
 import throng.host.backend.DeviceUnavailableException;
+import throng.host.engine.ThreadBudget;
 import throng.host.job.bench.BackendVariant;
 import throng.host.job.bench.BenchFiles;
 import throng.host.job.bench.BenchReport;
@@ -27,7 +25,9 @@ import throng.host.job.bench.BenchRunner;
 import throng.host.job.bench.BenchTables;
 import throng.host.job.bench.BenchTiming;
 import throng.host.job.bench.MachineInfo;
+import throng.host.job.bench.RunTiming;
 import throng.host.job.bench.TestedDevice;
+import throng.host.job.bench.WholeRun;
 import throng.host.observe.output.RunFolder;
 import throng.scenarios.input.BadInputException;
 import throng.scenarios.input.Limits;
@@ -39,7 +39,7 @@ import throng.scenarios.input.SourceLocation;
         footer = "%nExample: throng bench --people 10000,100000 --device 0")
 final class BenchCommand extends Subcommand {
     private static final double MOST_SECONDS = 600;
-private static final double SHORTEST_RUN = 0.1;
+    private static final double SHORTEST_RUN = 0.1;
 
     @Option(
             names = "--people",
@@ -54,37 +54,53 @@ private static final double SHORTEST_RUN = 0.1;
             description = "Repeat a short run until it has taken this long; by default 0.5.")
     private double seconds = 0.5;
 
-    @Option(names = "--evacuation", paramLabel = "SCENARIO", description = "The built-in or file that is run with its outputs, beside mixing; by default stadium.")
-private String evacuation = "stadium";
+    @Option(
+            names = "--evacuation",
+            paramLabel = "SCENARIO",
+            description = "The built-in or file that is run with its outputs, beside mixing; by default stadium.")
+    private String evacuation = "stadium";
 
-@Option(names = "--duration", paramLabel = "S", description = "The most simulated seconds of such a run; by default 10. With 0, only steps are timed.")
-private double duration = 10;
+    @Option(
+            names = "--duration",
+            paramLabel = "S",
+            description = "The most simulated seconds of such a run; by default 10. With 0, only steps are timed.")
+    private double duration = 10;
 
-@Mixin private BackendOptions backendOptions = new BackendOptions();
+    @Mixin
+    private BackendOptions backendOptions = new BackendOptions();
 
     @Mixin
     private ResultOptions resultOptions = new ResultOptions();
 
     private final List<String> notes = new ArrayList<>();
     private final List<TestedDevice> tested = new ArrayList<>();
-private boolean faulted;
+    private boolean faulted;
 
     @Override
     public Integer call() throws IOException {
         check();
         RunFolder folder = resultOptions.folder("bench");
-List<WholeRun> wholeRuns = duration == 0 ? List.of() : Stream.of("mixing", evacuation).distinct().map(source -> WholeRun.upTo(source, duration)).toList();
+        List<WholeRun> wholeRuns = duration == 0
+                ? List.of()
+                : Stream.of("mixing", evacuation)
+                        .distinct()
+                        .map(source -> WholeRun.upTo(source, duration))
+                        .toList();
         BackendRequest request = backendOptions.request();
         List<BackendVariant> variants = BackendVariant.all(request, devices(request));
         BenchRunner runner = new BenchRunner(seconds);
         remark("warming up");
         variants.forEach(runner::warmUp);
         List<BenchTiming> timings = new ArrayList<>();
-        
+
         for (int people : new TreeSet<>(sizes)) {
             for (BackendVariant variant : variants) {
-                attempt(String.format(Locale.ROOT, "%s with %,d people", variant.name(), people), () -> timings.add(runner.time(variant, people))); } }
-List<RunTiming> runs = time(wholeRuns, variants);
+                attempt(
+                        String.format(Locale.ROOT, "%s with %,d people", variant.name(), people),
+                        () -> timings.add(runner.time(variant, people)));
+            }
+        }
+        List<RunTiming> runs = time(wholeRuns, variants);
         notes.forEach(note -> err().println("note: " + note));
         if (timings.isEmpty()) {
             return Main.FAILED;
@@ -103,22 +119,35 @@ List<RunTiming> runs = time(wholeRuns, variants);
     }
 
     private List<RunTiming> time(List<WholeRun> wholeRuns, List<BackendVariant> variants) throws IOException {
-List<RunTiming> runs = new ArrayList<>();
-// An untimed run on the fastest CPU back end lets the JVM compile the set-up, the twins and the outputs.
-BackendVariant quickest = variants.stream().filter(one -> !one.isDevice()).toList().getLast();
-for (WholeRun run : wholeRuns) {
-attempt("warming up with " + run.source(), () -> run.time(quickest));
-for (BackendVariant variant : variants) {
-attempt(variant.name() + " with " + run.source(), () -> runs.add(run.time(variant))); } }
-return runs; }
+        List<RunTiming> runs = new ArrayList<>();
+        // An untimed run on the fastest CPU back end lets the JVM compile the set-up, the twins and the outputs.
+        BackendVariant quickest =
+                variants.stream().filter(one -> !one.isDevice()).toList().getLast();
+        for (WholeRun run : wholeRuns) {
+            attempt("warming up with " + run.source(), () -> run.time(quickest));
+            for (BackendVariant variant : variants) {
+                attempt(variant.name() + " with " + run.source(), () -> runs.add(run.time(variant)));
+            }
+        }
+        return runs;
+    }
 
-/** A back end that fails, or lacks the memory, does not stop the others. */
-private void attempt(String what, ThreadBudget.FileJob timing) throws IOException {
-remark(what);
-try { timing.run(); } catch (BackendException | OutOfMemoryError | BadInputException e) { notes.add(what + " did not run: " + e.getMessage()); faulted |= e instanceof DeviceFaultException || e instanceof BadInputException; } }
+    /** A back end that fails, or lacks the memory, does not stop the others. */
+    private void attempt(String what, ThreadBudget.FileJob timing) throws IOException {
+        remark(what);
+        try {
+            timing.run();
+        } catch (BackendException | OutOfMemoryError | BadInputException e) {
+            notes.add(what + " did not run: " + e.getMessage());
+            faulted |= e instanceof DeviceFaultException || e instanceof BadInputException;
+        }
+    }
 
-private void check() {
-if (!(duration == 0 || duration >= SHORTEST_RUN)) { throw new BadInputException(new SourceLocation("--duration " + duration, 0), "must be 0, or at least " + SHORTEST_RUN); }
+    private void check() {
+        if (!(duration == 0 || duration >= SHORTEST_RUN)) {
+            throw new BadInputException(
+                    new SourceLocation("--duration " + duration, 0), "must be 0, or at least " + SHORTEST_RUN);
+        }
         if (!(seconds >= 0 && seconds <= MOST_SECONDS)) {
             throw new BadInputException(
                     new SourceLocation("--seconds " + seconds, 0), "must be from 0 to " + (int) MOST_SECONDS);
@@ -161,7 +190,10 @@ if (!(duration == 0 || duration >= SHORTEST_RUN)) { throw new BadInputException(
         results.variants().forEach(one -> print(BenchTables.phases(results, one)));
         print(BenchTables.overheads(results));
         print(BenchTables.speeds(results));
-for (String scenario : results.scenarios()) { out().println(BenchTables.wholeRunTitle(results, scenario)); print(BenchTables.wholeRuns(results, scenario)); }
+        for (String scenario : results.scenarios()) {
+            out().println(BenchTables.wholeRunTitle(results, scenario));
+            print(BenchTables.wholeRuns(results, scenario));
+        }
         results.verdicts().forEach(out()::println);
     }
 

@@ -93,7 +93,8 @@ public final class Main {
 
     private static CommandLine commandLine(List<Class<?>> commands) {
         CommandLine line = new CommandLine(new Main());
-        commands.forEach(line::addSubcommand);
+        // Only this constructor applies a command's model transformer.
+        commands.forEach(command -> line.addSubcommand(new CommandLine(command)));
         return line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     }
 

@@ -1,13 +1,13 @@
 package throng.host.cli;
 
-import java.util.List;
-import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import throng.host.Runs;
@@ -36,21 +36,45 @@ class BenchCommandTest {
     }
 
     @Test
-void wholeRunsShowWhatIsNotSteppingAndEndWhereAPlainRunDoes() throws Exception {
-Cli bench = Cli.run("bench", "--people", 50, "--seconds", 0, "--backend", "cpu", "--threads", 2, "--evacuation", "bottleneck", "--duration", 0.1, "--out", out);
-assertThat(bench.code()).as(bench.err()).isZero();
-assertThat(bench.out()).contains("A whole run of mixing", "A whole run of bottleneck", "not stepping");
-JsonNode runs = Cli.summary(out).get("runs");
-String plain = Runs.hash(Runs.builtIn("bottleneck", "duration=0.1"), BackendRequest.cpu(1), 3);
-assertThat(runs.findValuesAsText("stateHash")).hasSize(4).endsWith(plain, plain);
-for (JsonNode run : runs) {
-List<Double> rest = Stream.of("setUpSeconds", "frameSeconds", "outputSeconds").map(part -> run.get(part).asDouble()).toList();
-assertThat(rest).allMatch(seconds -> seconds > 0);
-assertThat(run.get("shareNotStepping").asDouble()).isCloseTo((rest.get(0) + rest.get(1) + rest.get(2)) / run.get("totalSeconds").asDouble(), within(0.005)); }
-assertThat(Files.readAllLines(out.resolve("bench-runs.csv"))).hasSize(5);
-assertThat(out.resolve("report.html")).content().contains("Where the time goes"); }
+    void wholeRunsShowWhatIsNotSteppingAndEndWhereAPlainRunDoes() throws Exception {
+        Cli bench = Cli.run(
+                "bench",
+                "--people",
+                50,
+                "--seconds",
+                0,
+                "--backend",
+                "cpu",
+                "--threads",
+                2,
+                "--evacuation",
+                "bottleneck",
+                "--duration",
+                0.1,
+                "--out",
+                out);
+        assertThat(bench.code()).as(bench.err()).isZero();
+        assertThat(bench.out()).contains("A whole run of mixing", "A whole run of bottleneck", "not stepping");
+        JsonNode runs = Cli.summary(out).get("runs");
+        String plain = Runs.hash(Runs.builtIn("bottleneck", "duration=0.1"), BackendRequest.cpu(1), 3);
+        assertThat(runs.findValuesAsText("stateHash")).hasSize(4).endsWith(plain, plain);
+        for (JsonNode run : runs) {
+            List<Double> rest = Stream.of("setUpSeconds", "frameSeconds", "outputSeconds")
+                    .map(part -> run.get(part).asDouble())
+                    .toList();
+            assertThat(rest).allMatch(seconds -> seconds > 0);
+            assertThat(run.get("shareNotStepping").asDouble())
+                    .isCloseTo(
+                            (rest.get(0) + rest.get(1) + rest.get(2))
+                                    / run.get("totalSeconds").asDouble(),
+                            within(0.005));
+        }
+        assertThat(Files.readAllLines(out.resolve("bench-runs.csv"))).hasSize(5);
+        assertThat(out.resolve("report.html")).content().contains("Where the time goes");
+    }
 
-@Test void aCrowdOfNobodyIsRefusedBeforeAnythingRuns() {
+    @Test
+    void aCrowdOfNobodyIsRefusedBeforeAnythingRuns() {
         Cli bench = Cli.run("bench", "--people", "1000,0", "--out", out);
         assertThat(bench.code()).isEqualTo(2);
         assertThat(bench.err()).contains("--people 0");

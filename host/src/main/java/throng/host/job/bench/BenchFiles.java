@@ -1,6 +1,5 @@
 package throng.host.job.bench;
 
-import java.util.function.Function;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -9,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import throng.host.observe.output.CsvWriter;
 import throng.host.observe.output.FormatVersion;
@@ -35,29 +35,36 @@ public final class BenchFiles {
                 results.timings().stream()
                         .map(timing -> timingWithPhases(results, timing))
                         .toList());
-        List<Map<String, @Nullable Object>> runs = results.runs().stream().map(run -> wholeRun(results, run)).toList();
-tree.put("runs", runs);
-tree.put("notes", results.notes());
+        List<Map<String, @Nullable Object>> runs =
+                results.runs().stream().map(run -> wholeRun(results, run)).toList();
+        tree.put("runs", runs);
+        tree.put("notes", results.notes());
         folder.write(RunFolder.SUMMARY, TreeWriter.json(tree));
-        folder.write("bench.csv", out -> csv(results, results.timings(), timing -> timing(results, timing), BenchTiming::variant, out));
-folder.write("bench-runs.csv", out -> csv(results, results.runs(), run -> wholeRun(results, run), RunTiming::variant, out)); }
+        folder.write(
+                "bench.csv",
+                out -> csv(results, results.timings(), timing -> timing(results, timing), BenchTiming::variant, out));
+        folder.write(
+                "bench-runs.csv",
+                out -> csv(results, results.runs(), run -> wholeRun(results, run), RunTiming::variant, out));
+    }
 
-private static Map<String, @Nullable Object> wholeRun(BenchResults results, RunTiming run) {
-Map<String, @Nullable Object> tree = new LinkedHashMap<>();
-tree.put("backend", run.variant().name());
-tree.put("scenario", run.scenario());
-tree.put("people", run.people());
-tree.put("simulatedSeconds", figure(run.simulatedSeconds()));
-tree.put("totalSeconds", figure(run.totalSeconds()));
-tree.put("setUpSeconds", figure(run.setUpSeconds()));
-tree.put("stepSeconds", figure(run.stepSeconds()));
-tree.put("frameSeconds", figure(run.frameSeconds()));
-tree.put("outputSeconds", figure(run.outputSeconds()));
-tree.put("shareNotStepping", figure(run.shareNotStepping()));
-tree.put("personStepsPerSecond", Math.round(run.personStepsPerSecond()));
-tree.put("stateHash", run.stateHash());
-tree.put("agrees", results.agrees(run));
-return tree; }
+    private static Map<String, @Nullable Object> wholeRun(BenchResults results, RunTiming run) {
+        Map<String, @Nullable Object> tree = new LinkedHashMap<>();
+        tree.put("backend", run.variant().name());
+        tree.put("scenario", run.scenario());
+        tree.put("people", run.people());
+        tree.put("simulatedSeconds", figure(run.simulatedSeconds()));
+        tree.put("totalSeconds", figure(run.totalSeconds()));
+        tree.put("setUpSeconds", figure(run.setUpSeconds()));
+        tree.put("stepSeconds", figure(run.stepSeconds()));
+        tree.put("frameSeconds", figure(run.frameSeconds()));
+        tree.put("outputSeconds", figure(run.outputSeconds()));
+        tree.put("shareNotStepping", figure(run.shareNotStepping()));
+        tree.put("personStepsPerSecond", Math.round(run.personStepsPerSecond()));
+        tree.put("stateHash", run.stateHash());
+        tree.put("agrees", results.agrees(run));
+        return tree;
+    }
 
     private static Map<String, @Nullable Object> variant(BenchResults results, BackendVariant variant) {
         Map<String, @Nullable Object> tree = new LinkedHashMap<>();
@@ -102,9 +109,17 @@ return tree; }
     }
 
     /** Every row names the machine and the build, so that the files of several machines can be joined. */
-    private static <T> void csv(BenchResults results, List<T> timings, Function<T, Map<String, @Nullable Object>> fields, Function<T, BackendVariant> variant, Writer out) throws IOException {
+    private static <T> void csv(
+            BenchResults results,
+            List<T> timings,
+            Function<T, Map<String, @Nullable Object>> fields,
+            Function<T, BackendVariant> variant,
+            Writer out)
+            throws IOException {
         CsvWriter csv = null;
-        for (T timing : timings) { Map<String, @Nullable Object> row = fields.apply(timing); row.put("hardware", variant.apply(timing).hardware());
+        for (T timing : timings) {
+            Map<String, @Nullable Object> row = fields.apply(timing);
+            row.put("hardware", variant.apply(timing).hardware());
             row.putAll(results.stamp());
             row.put("format", FORMAT);
             csv = csv == null ? new CsvWriter(out, List.copyOf(row.keySet())) : csv;

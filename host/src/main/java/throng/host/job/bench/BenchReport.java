@@ -31,7 +31,7 @@ public final class BenchReport {
                 List.of(),
                 List.of(table(BenchTables.speeds(s)))));
         s.scenarios().forEach(scenario -> parts.add(wholeRun(s, scenario)));
-if (s.variants().stream().anyMatch(BackendVariant::isDevice)) {
+        if (s.variants().stream().anyMatch(BackendVariant::isDevice)) {
             parts.add(tables(
                     "Devices",
                     "A run compiles and uploads once. State comes back only for frames.",
@@ -55,7 +55,11 @@ if (s.variants().stream().anyMatch(BackendVariant::isDevice)) {
                 new ReportPage(
                         "Benchmark",
                         s.stamp().get("processor") + ", " + s.stamp().get("cores") + " cores",
-                        "Steps are timed on " + BenchRunner.WORKLOAD + (s.runs().isEmpty() ? "" : ", and whole runs on " + String.join(" and ", s.scenarios())) + ".",
+                        "Steps are timed on " + BenchRunner.WORKLOAD
+                                + (s.runs().isEmpty()
+                                        ? ""
+                                        : ", and whole runs on " + String.join(" and ", s.scenarios()))
+                                + ".",
                         String.join(" ", s.verdicts()),
                         !s.isSound(),
                         List.of(),
@@ -84,20 +88,34 @@ if (s.variants().stream().anyMatch(BackendVariant::isDevice)) {
     }
 
     private static Part wholeRun(BenchResults s, String scenario) {
-List<RunTiming> runs = s.runsOf(scenario);
-List<String> names = runs.stream().map(run -> run.variant().name()).toList();
-List<ChartData.Series> stages = List.of(bars("set-up", runs, RunTiming::setUpSeconds), bars("steps", runs, RunTiming::stepSeconds), bars("frames", runs, RunTiming::frameSeconds), bars("outputs", runs, RunTiming::outputSeconds));
-return new Part(BenchTables.wholeRunTitle(s, scenario),
-"With the default outputs, in a warm JVM. Frames are the time between steps, and outputs the time after the last."
-+ " Set-up and outputs are paid once, so their share is smaller in a longer run.",
-List.of(new ChartData("Where the time goes", "back end", "s", stages, names),
-new ChartData("Not stepping", "back end", "% of the run", List.of(bars("not stepping", runs, run -> 100 * run.shareNotStepping())), names)),
-List.of(), List.of(table(BenchTables.wholeRuns(s, scenario)))); }
+        List<RunTiming> runs = s.runsOf(scenario);
+        List<String> names = runs.stream().map(run -> run.variant().name()).toList();
+        List<ChartData.Series> stages = List.of(
+                bars("set-up", runs, RunTiming::setUpSeconds),
+                bars("steps", runs, RunTiming::stepSeconds),
+                bars("frames", runs, RunTiming::frameSeconds),
+                bars("outputs", runs, RunTiming::outputSeconds));
+        return new Part(
+                BenchTables.wholeRunTitle(s, scenario),
+                "With the default outputs, in a warm JVM. Frames are the time between steps, and outputs the time after the last."
+                        + " Set-up and outputs are paid once, so their share is smaller in a longer run.",
+                List.of(
+                        new ChartData("Where the time goes", "back end", "s", stages, names),
+                        new ChartData(
+                                "Not stepping",
+                                "back end",
+                                "% of the run",
+                                List.of(bars("not stepping", runs, run -> 100 * run.shareNotStepping())),
+                                names)),
+                List.of(),
+                List.of(table(BenchTables.wholeRuns(s, scenario))));
+    }
 
-private static ChartData.Series bars(String name, List<RunTiming> runs, ToDoubleFunction<RunTiming> figure) {
-return ChartData.Series.of(name, ChartData.Style.BARS, runs, runs::indexOf, figure); }
+    private static ChartData.Series bars(String name, List<RunTiming> runs, ToDoubleFunction<RunTiming> figure) {
+        return ChartData.Series.of(name, ChartData.Style.BARS, runs, runs::indexOf, figure);
+    }
 
-private static Part tables(String title, String text, List<Table> tables) {
+    private static Part tables(String title, String text, List<Table> tables) {
         return new Part(title, text, List.of(), List.of(), tables);
     }
 

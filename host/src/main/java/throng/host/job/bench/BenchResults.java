@@ -16,7 +16,11 @@ import throng.host.backend.DeviceVerdict.Grade;
  * @param notes what could not be run, and why
  */
 public record BenchResults(
-        Map<String, Object> stamp, List<BenchTiming> timings, List<RunTiming> runs, List<TestedDevice> devices, List<String> notes) {
+        Map<String, Object> stamp,
+        List<BenchTiming> timings,
+        List<RunTiming> runs,
+        List<TestedDevice> devices,
+        List<String> notes) {
     public List<BackendVariant> variants() {
         return timings.stream().map(BenchTiming::variant).distinct().toList();
     }
@@ -43,13 +47,20 @@ public record BenchResults(
     }
 
     /** Whether its state hash equals that of the first variant with the same scenario. */
-public boolean agrees(RunTiming run) { return runsOf(run.scenario()).getFirst().stateHash().equals(run.stateHash()); }
+    public boolean agrees(RunTiming run) {
+        return runsOf(run.scenario()).getFirst().stateHash().equals(run.stateHash());
+    }
 
-public List<String> scenarios() { return runs.stream().map(RunTiming::scenario).distinct().toList(); }
+    public List<String> scenarios() {
+        return runs.stream().map(RunTiming::scenario).distinct().toList();
+    }
 
-public List<RunTiming> runsOf(String scenario) { return runs.stream().filter(run -> run.scenario().equals(scenario)).toList(); }
+    public List<RunTiming> runsOf(String scenario) {
+        return runs.stream().filter(run -> run.scenario().equals(scenario)).toList();
+    }
 
-public boolean allAgree() { return timings.stream().allMatch(this::agrees) && runs.stream().allMatch(this::agrees);
+    public boolean allAgree() {
+        return timings.stream().allMatch(this::agrees) && runs.stream().allMatch(this::agrees);
     }
 
     public boolean hasWrongDevice() {
@@ -58,7 +69,9 @@ public boolean allAgree() { return timings.stream().allMatch(this::agrees) && ru
 
     /** Whether no device is wrong, and all results agree but those of devices that are known to round differently. */
     public boolean isSound() {
-        return !hasWrongDevice() && timings.stream().allMatch(timing -> agrees(timing) || isClose(timing.variant())) && runs.stream().allMatch(run -> agrees(run) || isClose(run.variant()));
+        return !hasWrongDevice()
+                && timings.stream().allMatch(timing -> agrees(timing) || isClose(timing.variant()))
+                && runs.stream().allMatch(run -> agrees(run) || isClose(run.variant()));
     }
 
     private boolean isClose(BackendVariant variant) {

@@ -1,10 +1,10 @@
 package throng.host.job.bench;
 
-import throng.host.observe.output.ResultText;
 import static throng.host.observe.output.ResultText.number;
 
 import java.util.ArrayList;
 import java.util.List;
+import throng.host.observe.output.ResultText;
 
 /** The benchmark's results as readable tables. The first row of each is its header. */
 public final class BenchTables {
@@ -27,22 +27,41 @@ public final class BenchTables {
     }
 
     /** Where the time of a whole run goes, on each back end. */
-public static List<List<String>> wholeRuns(BenchResults results, String scenario) {
-List<List<String>> rows = new ArrayList<>();
-rows.add(List.of("back end", "in all, s", "set-up", "steps", "frames", "outputs", "not stepping", "M person-steps/s", "result"));
-for (RunTiming run : results.runsOf(scenario)) {
-rows.add(List.of(run.variant().name(), number(run.totalSeconds(), 2), number(run.setUpSeconds(), 2), number(run.stepSeconds(), 2), number(run.frameSeconds(), 2), number(run.outputSeconds(), 2),
-number(100 * run.shareNotStepping(), 0) + " %", number(run.personStepsPerSecond() / 1e6, 2),
-run.stateHash().substring(0, 8) + (results.agrees(run) ? "" : " DIFFERS")));
-}
-return rows; }
+    public static List<List<String>> wholeRuns(BenchResults results, String scenario) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of(
+                "back end",
+                "in all, s",
+                "set-up",
+                "steps",
+                "frames",
+                "outputs",
+                "not stepping",
+                "M person-steps/s",
+                "result"));
+        for (RunTiming run : results.runsOf(scenario)) {
+            rows.add(List.of(
+                    run.variant().name(),
+                    number(run.totalSeconds(), 2),
+                    number(run.setUpSeconds(), 2),
+                    number(run.stepSeconds(), 2),
+                    number(run.frameSeconds(), 2),
+                    number(run.outputSeconds(), 2),
+                    number(100 * run.shareNotStepping(), 0) + " %",
+                    number(run.personStepsPerSecond() / 1e6, 2),
+                    run.stateHash().substring(0, 8) + (results.agrees(run) ? "" : " DIFFERS")));
+        }
+        return rows;
+    }
 
-/** The heading of that table. */
-public static String wholeRunTitle(BenchResults results, String scenario) {
-RunTiming run = results.runsOf(scenario).getFirst();
-return "A whole run of " + ResultText.oneLine(scenario) + ": " + ResultText.people(run.people()) + " for " + ResultText.seconds(run.simulatedSeconds()); }
+    /** The heading of that table. */
+    public static String wholeRunTitle(BenchResults results, String scenario) {
+        RunTiming run = results.runsOf(scenario).getFirst();
+        return "A whole run of " + ResultText.oneLine(scenario) + ": " + ResultText.people(run.people()) + " for "
+                + ResultText.seconds(run.simulatedSeconds());
+    }
 
-/** What devices spend outside their steps. */
+    /** What devices spend outside their steps. */
     public static List<List<String>> overheads(BenchResults results) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of(

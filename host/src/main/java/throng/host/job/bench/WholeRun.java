@@ -1,8 +1,8 @@
 package throng.host.job.bench;
 
-import java.nio.file.DirectoryStream;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -61,11 +61,18 @@ public record WholeRun(String source, List<String> overrides) {
                     summary.outcome().agentSteps(),
                     summary.outcome().stateHash());
         } finally {
-            remove(scratch); } }
+            remove(scratch);
+        }
+    }
 
-private static void remove(Path folder) throws IOException {
-try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) { for (Path file : files) { Files.delete(file); } }
-Files.delete(folder); }
+    private static void remove(Path folder) throws IOException {
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
+            for (Path file : files) {
+                Files.delete(file);
+            }
+        }
+        Files.delete(folder);
+    }
 
     /** Notes when set-up ended, when the run last asked whether to go on, and its time in steps until then. */
     private static final class Stopwatch implements RunListener {

@@ -56,14 +56,23 @@ class BenchResultsTest {
     }
 
     @Test
-void aWholeRunWithAnotherResultIsNamedToo() {
-BenchResults results = new BenchResults(Map.of(), List.of(timing(CPU, 10, 1, "aaaaaaaa")),
-List.of(new RunTiming(CPU, "mixing", 10, 1, 1, 1, 1, 1, 300, "cccccccc"), new RunTiming(CPU, "hall", 10, 1, 2, 4, 3, 1, 300, "aaaaaaaa"), new RunTiming(CARD, "hall", 10, 1, 2, 2, 3, 1, 300, "bbbbbbbb")), List.of(), List.of());
-assertThat(results.runs()).map(results::agrees).containsExactly(true, true, false);
-assertThat(results.isSound()).isFalse();
-assertThat(BenchTables.wholeRuns(results, "hall").getLast()).contains("8.00", "75 %", "bbbbbbbb DIFFERS"); }
+    void aWholeRunWithAnotherResultIsNamedToo() {
+        BenchResults results = new BenchResults(
+                Map.of(),
+                List.of(timing(CPU, 10, 1, "aaaaaaaa")),
+                List.of(
+                        new RunTiming(CPU, "mixing", 10, 1, 1, 1, 1, 1, 300, "cccccccc"),
+                        new RunTiming(CPU, "hall", 10, 1, 2, 4, 3, 1, 300, "aaaaaaaa"),
+                        new RunTiming(CARD, "hall", 10, 1, 2, 2, 3, 1, 300, "bbbbbbbb")),
+                List.of(),
+                List.of());
+        assertThat(results.runs()).map(results::agrees).containsExactly(true, true, false);
+        assertThat(results.isSound()).isFalse();
+        assertThat(BenchTables.wholeRuns(results, "hall").getLast()).contains("8.00", "75 %", "bbbbbbbb DIFFERS");
+    }
 
-@Test void aChosenDeviceRunsBesideTheBestCpuBackEnd() {
+    @Test
+    void aChosenDeviceRunsBesideTheBestCpuBackEnd() {
         assertThat(ALL)
                 .map(BackendVariant::name)
                 .containsExactly("reference", "cpu:1", "cpu:4", "tornado:0", "tornado:1");
