@@ -11,7 +11,7 @@ final class ConstantsTable {
     private static final double PAPER_STEPS_PER_SECOND = 30;
 
     /** Long steps make people more wary of each other in a narrow door. This share of the horizon is fitted to offset that. */
-    private static final double LONG_STEP_HORIZON = 0.8;
+    private static final double LONG_STEP_HORIZON = 0.7;
 
     private ConstantsTable() {}
 

@@ -20,7 +20,7 @@ final class HeldBearing {
     private static final float SHORTEST = 0.15f;
     private static final float LONGEST = 1f;
     /** In metres a second: the range also shrinks for somebody who stands. */
-    private static final float AGEING = 0.04f;
+    static final float AGEING = 0.04f;
 
     /** A stream this many times as wide as its gate will soon close up, and only new bearings measure its width. */
     private static final float NARROWING = 1.5f;

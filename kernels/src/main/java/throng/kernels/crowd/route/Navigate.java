@@ -181,7 +181,13 @@ public record Navigate(CrowdBuffers b) implements AgentKernel {
     }
 
     @Override
-    public Worker fast() {
-        return new NavigateShortcut(b, portable());
+public boolean vectorised() {
+return b.run()[StepParameters.LONG_STEPS] > 0;
+}
+
+@Override
+public Worker fast() {
+Worker shortcut = new NavigateShortcut(b, portable());
+return vectorised() ? new HeldBearingSimd(b, shortcut) : shortcut;
     }
 }
