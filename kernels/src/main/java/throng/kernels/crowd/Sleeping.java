@@ -20,21 +20,20 @@ public final class Sleeping {
     }
 
     public static int isAsleep(int i, int[] run, float[] constants, float[] state, int[] tags) {
-        int asleep = 0;
-        if (isPossible(run) > 0) {
-            asleep = isWaiting(i, run, constants, state, tags);
-        }
-        return asleep;
+        return isPossible(run) * isWaiting(i, run, constants, state, tags);
     }
 
     /** 1 for somebody slow and patient, who has a link and whose bearing has a range. So nobody sleeps just before a door. */
     public static int isWaiting(int i, int[] run, float[] constants, float[] state, int[] tags) {
         int stride = run[StepParameters.STRIDE];
+        // Without long steps the columns may not exist, and the first is read in their place.
+        int used = run[StepParameters.LONG_STEPS];
         float vx = state[State.VX * stride + i];
         float vy = state[State.VY * stride + i];
         float still = Math.min(
-                SLOWEST_AWAKE * SLOWEST_AWAKE - (vx * vx + vy * vy), Math.abs(state[State.BEARING_RANGE * stride + i]));
+                SLOWEST_AWAKE * SLOWEST_AWAKE - (vx * vx + vy * vy),
+                Math.abs(state[used * State.BEARING_RANGE * stride + i]));
         float patient = constants[Constants.DT] - state[State.IMPATIENCE * stride + i];
-        return Math.min(Math.min(still, patient), tags[IntState.LINK * stride + i]) > 0f ? 1 : 0;
+        return used * (Math.min(Math.min(still, patient), tags[used * IntState.LINK * stride + i]) > 0f ? 1 : 0);
     }
 }

@@ -10,18 +10,31 @@ final class DefaultTimeStep {
             + " steps a second, and so runs several times as fast; set stepsPerSecond to " + USUAL_RATE
             + " for the step that smaller crowds take";
 
+    static final String WARNING = "stepsPerSecond is lower than evacuations are validated with, which is " + LONG_RATE
+            + ", and " + USUAL_RATE + " with emotion or urgency; flows through narrow doors and forces may be wrong";
+
     /** A smaller crowd runs faster than real time anyway. */
     private static final int LEAST_CROWD = 10_000;
 
     private DefaultTimeStep() {}
 
+    static boolean isTooLong(Scenario scenario) {
+        return isEvacuation(scenario) && scenario.stepsPerSecond() < (isCalm(scenario) ? LONG_RATE : USUAL_RATE);
+    }
+
     /** Emotion and contact forces are validated at the usual step only, and frames may not outnumber steps. */
     static boolean mayBeLong(Scenario scenario) {
-        return scenario.model() == Scenario.ModelName.CROWD
+        return isEvacuation(scenario)
+                && isCalm(scenario)
                 && scenario.headCount() >= LEAST_CROWD
-                && !scenario.exits().isEmpty()
-                && !scenario.emotional()
-                && !scenario.hasUrgency()
                 && scenario.output().fps().orElse(0) <= LONG_RATE;
+    }
+
+    private static boolean isEvacuation(Scenario scenario) {
+        return scenario.model() == Scenario.ModelName.CROWD && !scenario.exits().isEmpty();
+    }
+
+    private static boolean isCalm(Scenario scenario) {
+        return !scenario.emotional() && !scenario.hasUrgency();
     }
 }

@@ -133,6 +133,10 @@ final class RootReader {
 
     private Scenario withStep(Section s, int stepsPerSecond, IntFunction<Scenario> atRate) {
         Scenario scenario = atRate.apply(stepsPerSecond);
+        if (DefaultTimeStep.isTooLong(scenario)) {
+            notes.add(Problem.warning(s.place("stepsPerSecond"), DefaultTimeStep.WARNING));
+            return atRate.apply(stepsPerSecond);
+        }
         if (!longSteps || s.has("stepsPerSecond") || !DefaultTimeStep.mayBeLong(scenario)) {
             return scenario;
         }

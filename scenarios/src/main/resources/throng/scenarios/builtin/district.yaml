@@ -14,7 +14,6 @@ format: 1
 name: District
 description: A million people leave a city district of 2 km² by its streets and bridges
 duration: 1500
-stepsPerSecond: 10
 
 plan:
   walkable: POLYGON ((0 0, 2500 0, 2500 800, 0 800, 0 0))

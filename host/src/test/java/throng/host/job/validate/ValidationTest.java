@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import throng.host.backend.BackendRequest;
 import throng.host.cli.Cli;
@@ -34,6 +35,14 @@ class ValidationTest {
                         () -> assertThat(validation.figures().apply(trials))
                                 .anyMatch(figure -> figure.verdict() == ValidationCheck.Verdict.HOLDS)
                                 .noneMatch(figure -> figure.verdict() == ValidationCheck.Verdict.MISSED)));
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "throng.thorough", matches = "true")
+    void theFittedFlowsAndSpeedsHoldWithLongStepsToo() {
+        Cli run = Cli.run(
+                "validate", "bottleneck", "corridor", "counterflow", "replays-fitted", "--set", "stepsPerSecond=15");
+        assertThat(run.code()).as(run.out()).isZero();
     }
 
     @Test

@@ -202,12 +202,8 @@ public final class Funnel {
     private static void tangent(float vx, float vy, float radius, int beyond, float[] s) {
         float distance = Math.max(KernelMath.length(vx, vy), KernelMath.NEGLIGIBLE);
         float inverse = 1f / distance;
-        float sin = 0f;
-        float cos = 1f;
-        if (radius != 0f) {
-            sin = KernelMath.clamp(radius * inverse, -STEEPEST, STEEPEST);
-            cos = SquareRoot.sqrt(1f - sin * sin);
-        }
+        float sin = KernelMath.clamp(radius * inverse, -STEEPEST, STEEPEST);
+        float cos = SquareRoot.sqrt(1f - sin * sin);
         s[TRIED + X] = (vx * cos - vy * sin) * inverse;
         s[TRIED + Y] = (vy * cos + vx * sin) * inverse;
         s[TRIED + REACH] = distance;

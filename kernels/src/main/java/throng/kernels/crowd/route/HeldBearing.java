@@ -27,17 +27,14 @@ final class HeldBearing {
 
     private HeldBearing() {}
 
-    /** 1 for somebody who keeps their link, and has some range left or sleeps. */
+    /** Positive for somebody who keeps their link, and has some range left or sleeps. */
     static int holds(int i, int[] run, float[] constants, float[] state, int[] tags, int[] nextTags) {
         int stride = run[StepParameters.STRIDE];
-        int holds = 0;
-        if (nextTags[IntState.LINK * stride + i] == tags[IntState.LINK * stride + i]) {
-            holds = Math.min(1, tags[IntState.LINK * stride + i]);
-            if (state[State.BEARING_RANGE * stride + i] <= 0f) {
-                holds = Sleeping.isAsleep(i, run, constants, state, tags);
-            }
-        }
-        return holds;
+        int link = tags[IntState.LINK * stride + i];
+        int change = nextTags[IntState.LINK * stride + i] - link;
+        int inRange = state[State.BEARING_RANGE * stride + i] > 0f ? 1 : 0;
+        int excused = Math.max(inRange, Sleeping.isAsleep(i, run, constants, state, tags));
+        return Math.min(Math.min(link, excused), 1 - Math.max(change, -change));
     }
 
     /** Hands on what is held, and takes the last move off the range. That never comes to exactly 0, which means none. */

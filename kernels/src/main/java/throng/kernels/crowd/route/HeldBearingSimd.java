@@ -60,7 +60,8 @@ final class HeldBearingSimd extends SimdWorker {
                 holds);
         way.intoArray(next, State.WAY * stride + i);
         way.add(fromArray(FLOATS, state, State.HELD_COST * stride + i)).intoArray(work, Work.ROUTE_COST * stride + i);
-        range = range.sub(vx.mul(vx).add(vy.mul(vy)).sqrt().add(HeldBearing.AGEING).mul(constants[Constants.DT]));
+        range = range.sub(
+                vx.mul(vx).add(vy.mul(vy)).sqrt().add(HeldBearing.AGEING).mul(constants[Constants.DT]));
         FloatVector.broadcast(FLOATS, -1f)
                 .blend(range, range.compare(GT, KernelMath.NEGLIGIBLE))
                 .intoArray(next, State.BEARING_RANGE * stride + i);

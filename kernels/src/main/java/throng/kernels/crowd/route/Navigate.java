@@ -103,7 +103,8 @@ public record Navigate(CrowdBuffers b) implements AgentKernel {
         float vy = state[State.VY * stride + i];
         int period = Math.max(1, (int) (BEARING_TIME * constants[Constants.INVERSE_DT]));
         period *= vx * vx + vy * vy < SLOW * SLOW ? RARER : 1;
-        return state[State.BEARING_RANGE * stride + i] < 0f ? 0 : (run[StepParameters.STEP] + id) % period;
+        int byTurn = state[State.BEARING_RANGE * stride + i] < 0f ? 0 : 1;
+        return byTurn * ((run[StepParameters.STEP] + id) % period);
     }
 
     /** Takes the last move off the way to the link. */
@@ -181,13 +182,13 @@ public record Navigate(CrowdBuffers b) implements AgentKernel {
     }
 
     @Override
-public boolean vectorised() {
-return b.run()[StepParameters.LONG_STEPS] > 0;
-}
+    public boolean vectorised() {
+        return b.run()[StepParameters.LONG_STEPS] > 0;
+    }
 
-@Override
-public Worker fast() {
-Worker shortcut = new NavigateShortcut(b, portable());
-return vectorised() ? new HeldBearingSimd(b, shortcut) : shortcut;
+    @Override
+    public Worker fast() {
+        Worker shortcut = new NavigateShortcut(b, portable());
+        return vectorised() ? new HeldBearingSimd(b, shortcut) : shortcut;
     }
 }

@@ -22,9 +22,10 @@ final class NavigateShortcut extends ShortcutWorker {
 
     @Override
     protected int tryShortcut(int from, int to, int[] others) {
+        boolean longSteps = run[StepParameters.LONG_STEPS] > 0;
         int count = 0;
         for (int i = from; i < to; i++) {
-            if (HeldBearing.holds(i, run, constants, state, tags, nextTags) > 0) {
+            if (longSteps && HeldBearing.holds(i, run, constants, state, tags, nextTags) > 0) {
                 HeldBearing.follow(i, stride, constants, state, next, work);
                 continue;
             }
