@@ -1,6 +1,7 @@
 package throng.host.job.run;
 
 import java.util.Optional;
+import throng.host.model.crowd.CrowdModel;
 import throng.host.observe.output.ResultText;
 import throng.scenarios.Scenario;
 import throng.scenarios.input.BadInputException;
@@ -13,6 +14,10 @@ import throng.scenarios.input.SourceLocation;
 record MemoryEstimate(Scenario scenario, long heap) {
     private static final double BASE = 30e6;
     private static final double PER_PERSON_IN_CROWD = 680;
+
+    /** Walkers have routes, and the columns of emotion and contact, since a panic can be started during a run. */
+    private static final double PER_WALKER = 1140;
+
     private static final double PER_PERSON_ON_LATTICE = 380;
 
     /** What the maps take for each cell that somebody has stood in, and the results for each person. */
@@ -28,7 +33,10 @@ record MemoryEstimate(Scenario scenario, long heap) {
     }
 
     private double forPeople() {
-        return scenario.headCount() * (scenario.lattice() == null ? PER_PERSON_IN_CROWD : PER_PERSON_ON_LATTICE);
+        if (scenario.lattice() != null) {
+            return scenario.headCount() * PER_PERSON_ON_LATTICE;
+        }
+        return scenario.headCount() * (CrowdModel.walks(scenario) ? PER_WALKER : PER_PERSON_IN_CROWD);
     }
 
     private double takenLater() {

@@ -59,6 +59,11 @@ public final class CrowdModel implements Model {
                 : null;
     }
 
+    /** Whether a scenario's people have the columns and run the phases of walking. */
+    public static boolean walks(Scenario scenario) {
+        return CrowdSetup.walks(scenario);
+    }
+
     private List<Kernel> phases() {
         CrowdStep.Spreading spreading = switch (scenario.emotion().contagion()) {
             case NONE -> CrowdStep.Spreading.NONE;

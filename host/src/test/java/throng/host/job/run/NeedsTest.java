@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.lang.reflect.Array;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import throng.host.Runs;
 import throng.host.cli.Cli;
+import throng.host.model.ModelFactory;
 import throng.host.observe.output.RunFolder;
 import throng.scenarios.Scenario;
 import throng.scenarios.input.BadInputException;
@@ -69,5 +71,17 @@ class NeedsTest {
                 .containsPattern("needs about \\d+ MB of memory, and Java may take 6. MB")
                 .endsWith("exit 2");
         assertThat(out).doesNotExist();
+    }
+
+    @Test
+    void theEstimateForWalkersCoversTheirBuffersAndIsLessThanTwiceThem() {
+        Scenario walkers = Runs.builtIn("mixing", "people.crowd.count=100000", "walking.timeGap=1");
+        long buffers = ModelFactory.build(walkers).program().wholeState().stream()
+                .mapToLong(array -> 4L * Array.getLength(array))
+                .sum();
+        long besides = 30_000_000;
+        assertThat(new MemoryEstimate(walkers, buffers + besides).refusal()).hasMessageContaining("needs about");
+        assertThat(new MemoryEstimate(walkers, 2 * buffers + besides).refusal())
+                .hasMessageContaining("needs more than");
     }
 }
