@@ -39,9 +39,8 @@ class ValidationTest {
 
     @Test
     @EnabledIfSystemProperty(named = "throng.thorough", matches = "true")
-    void theFittedFlowsAndSpeedsHoldWithLongStepsToo() {
-        Cli run = Cli.run(
-                "validate", "bottleneck", "corridor", "counterflow", "replays-fitted", "--set", "stepsPerSecond=15");
+    void doorsCorridorsAndStairsHoldWithLongStepsToo() {
+        Cli run = Cli.run("validate", "bottleneck", "corridor", "counterflow", "levels", "--set", "stepsPerSecond=15");
         assertThat(run.code()).as(run.out()).isZero();
     }
 
