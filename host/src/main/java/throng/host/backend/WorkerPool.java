@@ -15,6 +15,7 @@ import throng.kernels.Kernel;
 final class WorkerPool implements AutoCloseable {
     private static final int CHUNKS_EACH = 16;
     private static final long SPIN_NANOS = 100_000;
+    private static final long PATIENCE_NANOS = 2_000_000;
 
     /** Keeps each member's counters on a cache line of their own. */
     private static final int PAD = 16;
@@ -66,12 +67,22 @@ final class WorkerPool implements AutoCloseable {
         }
         wake();
         work(0);
-        for (int spins = 1; unfinished.get() > 0; spins++) {
-            pause(spins);
-        }
+        awaitHelpers();
         Throwable thrown = failure;
         if (thrown != null) {
             throw new BackendException("a kernel failed", thrown);
+        }
+    }
+
+    /** A helper that takes long may be waiting for the JVM's compiler, which can then use this core. */
+    private void awaitHelpers() {
+        long deadline = System.nanoTime() + PATIENCE_NANOS;
+        for (int spins = 1; unfinished.get() > 0; spins++) {
+            if (System.nanoTime() - deadline > 0) {
+                LockSupport.parkNanos(SPIN_NANOS);
+            } else {
+                pause(spins);
+            }
         }
     }
 
