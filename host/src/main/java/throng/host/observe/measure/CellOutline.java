@@ -14,18 +14,24 @@ final class CellOutline {
 
     private final Coordinate[] ring;
     private final Envelope cell;
-    private final Envelope box;
+    
+    // The shape's bounding box. Every sample tests it for most of a seated crowd, so it is not an object of its own.
+    private final double west;
+    private final double east;
+    private final double south;
+    private final double north;
+
     private final boolean fillsBox;
 
     CellOutline(Polygon shape, Envelope cell) {
         ring = shape.getExteriorRing().getCoordinates();
         this.cell = cell;
-        box = shape.getEnvelopeInternal();
+        Envelope box = shape.getEnvelopeInternal();
+west = box.getMinX(); east = box.getMaxX(); south = box.getMinY(); north = box.getMaxY();
         fillsBox = shape.getArea() > box.getArea() - ON_EDGE;
     }
 
-    boolean holds(Coordinate point) {
-        return box.contains(point) && (fillsBox || PointLocation.isInRing(point, ring));
+    boolean holds(double x, double y) { return x >= west && x <= east && y >= south && y <= north && (fillsBox || PointLocation.isInRing(new Coordinate(x, y), ring));
     }
 
     double distance(Coordinate point) {

@@ -40,6 +40,10 @@ public record ReportPage(
     /** One headline figure. */
     public record Tile(String label, String value, String unit, String detail) {}
 
+    /** The template engine makes a text of the page to see whether it is empty, and a record's own would hold every map. */
+    @Override
+    public String toString() { return kind + ": " + name; }
+
     /** A section: its text, then charts, maps and tables. */
     public record Part(String title, String text, List<ChartData> charts, List<PlanMap> maps, List<Table> tables) {
         /** The storeys between whose maps the reader can choose; empty unless there are several. */
