@@ -14,7 +14,7 @@ final class CellOutline {
 
     private final Coordinate[] ring;
     private final Envelope cell;
-    
+
     // The shape's bounding box. Every sample tests it for most of a seated crowd, so it is not an object of its own.
     private final double west;
     private final double east;
@@ -27,11 +27,19 @@ final class CellOutline {
         ring = shape.getExteriorRing().getCoordinates();
         this.cell = cell;
         Envelope box = shape.getEnvelopeInternal();
-west = box.getMinX(); east = box.getMaxX(); south = box.getMinY(); north = box.getMaxY();
+        west = box.getMinX();
+        east = box.getMaxX();
+        south = box.getMinY();
+        north = box.getMaxY();
         fillsBox = shape.getArea() > box.getArea() - ON_EDGE;
     }
 
-    boolean holds(double x, double y) { return x >= west && x <= east && y >= south && y <= north && (fillsBox || PointLocation.isInRing(new Coordinate(x, y), ring));
+    boolean holds(double x, double y) {
+        return x >= west
+                && x <= east
+                && y >= south
+                && y <= north
+                && (fillsBox || PointLocation.isInRing(new Coordinate(x, y), ring));
     }
 
     double distance(Coordinate point) {

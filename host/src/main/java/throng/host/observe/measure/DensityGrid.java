@@ -61,15 +61,20 @@ final class DensityGrid {
         }
         int first = tile[placeOf(column, row)];
         int end = tile[placeOf(column, row) + 1];
-        return end == first + 1 ? first : end == first ? NONE : holding(first, end, x, y); }
+        return end == first + 1 ? first : end == first ? NONE : holding(first, end, x, y);
+    }
 
     private int holding(int first, int end, float x, float y) {
         for (int number = first; number < end; number++) {
             CellOutline outline = cells.get(number).outline();
-            if (outline != null && outline.holds(x, y)) { return number; } }
-return nearest(first, end, new Coordinate(x, y)); }
+            if (outline != null && outline.holds(x, y)) {
+                return number;
+            }
+        }
+        return nearest(first, end, new Coordinate(x, y));
+    }
 
-private int nearest(int first, int end, Coordinate at) {
+    private int nearest(int first, int end, Coordinate at) {
         int nearest = first;
         for (int number = first + 1; number < end; number++) {
             nearest = distance(number, at) < distance(nearest, at) ? number : nearest;

@@ -42,7 +42,9 @@ public record ReportPage(
 
     /** The template engine makes a text of the page to see whether it is empty, and a record's own would hold every map. */
     @Override
-    public String toString() { return kind + ": " + name; }
+    public String toString() {
+        return kind + ": " + name;
+    }
 
     /** A section: its text, then charts, maps and tables. */
     public record Part(String title, String text, List<ChartData> charts, List<PlanMap> maps, List<Table> tables) {

@@ -31,7 +31,7 @@ final class BTreeAppender {
             if (path.size() == MOST_LEVELS) {
                 throw new IOException("the database is damaged");
             }
-            ByteBuffer stored = file.read(number);
+            byte[] stored = file.read(number);
             path.addFirst(BTreePage.of(number, stored));
             number = BTreePage.rightChild(stored);
         } while (!path.getFirst().leaf);

@@ -42,18 +42,19 @@ final class BTreePage {
     }
 
     /** A copy of a stored page, without the gaps that SQLite leaves between its cells. */
-    static BTreePage of(int number, ByteBuffer stored) {
+    static BTreePage of(int number, byte[] content) {
+        ByteBuffer stored = ByteBuffer.wrap(content);
         int type = stored.get(0);
         BTreePage page = new BTreePage(number, (type & LEAF) != 0, (type & ~LEAF) == WITH_ROWIDS);
         for (int cell = 0; cell < stored.getChar(CELL_COUNT); cell++) {
             int start = stored.getChar(page.pointers + Character.BYTES * cell);
-            page.add(stored.array(), start, page.cellEnd(stored.array(), start));
+            page.add(content, start, page.cellEnd(content, start));
         }
         return page;
     }
 
-    static int rightChild(ByteBuffer stored) {
-        return stored.getInt(RIGHT_CHILD);
+    static int rightChild(byte[] content) {
+        return ByteBuffer.wrap(content).getInt(RIGHT_CHILD);
     }
 
     private int cellEnd(byte[] page, int start) {

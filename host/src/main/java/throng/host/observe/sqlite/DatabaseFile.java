@@ -45,7 +45,7 @@ final class DatabaseFile implements Closeable {
      * should use up first.
      */
     boolean begin() throws IOException {
-        ByteBuffer header = read(1);
+        ByteBuffer header = ByteBuffer.wrap(read(1));
         pages = header.getInt(PAGE_COUNT);
         unwritten.clear();
         replaced.clear();
@@ -57,14 +57,14 @@ final class DatabaseFile implements Closeable {
     }
 
     /** A page as it was before this transaction. */
-    ByteBuffer read(int number) throws IOException {
+    byte[] read(int number) throws IOException {
         ByteBuffer page = ByteBuffer.allocate(PAGE);
         while (page.hasRemaining()) {
             if (number < 1 || channel.read(page, offset(number) + page.position()) < 0) {
                 throw new IOException("the database has no page " + number);
             }
         }
-        return page;
+        return page.array();
     }
 
     /** Returns the new page's number. */
@@ -91,12 +91,13 @@ final class DatabaseFile implements Closeable {
     /** Writes the last new pages, and returns the others that have changed, by number. */
     SortedMap<Integer, byte[]> changes() throws IOException {
         flush();
-        ByteBuffer header = read(1);
+        byte[] first = read(1);
+        ByteBuffer header = ByteBuffer.wrap(first);
         int change = header.getInt(CHANGE_COUNTER) + 1;
         header.putInt(CHANGE_COUNTER, change)
                 .putInt(PAGE_COUNT_VALID_FOR, change)
                 .putInt(PAGE_COUNT, pages);
-        replaced.put(1, header.array());
+        replaced.put(1, first);
         return replaced;
     }
 
@@ -106,7 +107,7 @@ final class DatabaseFile implements Closeable {
 
     /** Gives back the space of the new pages of a transaction that was never committed. */
     void rollBack() throws IOException {
-        channel.truncate(offset(read(1).getInt(PAGE_COUNT) + 1));
+        channel.truncate(offset(ByteBuffer.wrap(read(1)).getInt(PAGE_COUNT) + 1));
     }
 
     void force() throws IOException {
