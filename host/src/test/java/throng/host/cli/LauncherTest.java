@@ -28,7 +28,7 @@ class LauncherTest {
             printf '%s\\n' "$@"
             case "$*" in *-Xshare:dump*)
               echo dump >>"$HOME/dumps"
-              [ -z "$FAIL" ] || exit 1
+              [ -z "$FAIL" ] || exit "$FAIL"
               for option; do
                 case $option in -XX:SharedArchiveFile=*) echo classes >"${option#*=}" ;; esac
               done
@@ -69,14 +69,18 @@ class LauncherTest {
         return Files.writeString(file, text);
     }
 
-    private String launch(String... args) throws Exception {
+    private Process start(String... args) throws IOException {
         List<String> command = new ArrayList<>(
                 List.of("bash", folder.resolve("a checkout/throng").toString()));
         command.addAll(List.of(args));
         ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().clear();
         builder.environment().putAll(environment);
-        Process process = builder.start();
+        return builder.start();
+    }
+
+    private String launch(String... args) throws Exception {
+        Process process = start(args);
         String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.getErrorStream()).isEmpty();
         assertThat(process.waitFor()).isZero();
@@ -107,10 +111,20 @@ class LauncherTest {
 
     @Test
     void aFailureToWriteClassDataIsSilentAndNotRepeated() throws Exception {
-        environment.put("FAIL", "yes");
+        environment.put("FAIL", "1");
         assertThat(launch("list")).doesNotContain(ARCHIVE);
         assertThat(launch("list")).doesNotContain(ARCHIVE);
         assertThat(dumps()).hasSize(1);
+    }
+
+    @Test
+    void ctrlCWhileClassDataIsWrittenEndsTheCommandAndTheNextOneWritesIt() throws Exception {
+        environment.put("FAIL", "130");
+        Process process = start("list");
+        assertThat(process.getInputStream()).isEmpty();
+        assertThat(process.waitFor()).isEqualTo(130);
+        environment.remove("FAIL");
+        assertThat(launch("list")).contains(ARCHIVE);
     }
 
     @Test
