@@ -92,7 +92,6 @@ final class BenchCommand extends Subcommand {
         remark("warming up");
         variants.forEach(runner::warmUp);
         List<BenchTiming> timings = new ArrayList<>();
-
         for (int people : new TreeSet<>(sizes)) {
             for (BackendVariant variant : variants) {
                 attempt(

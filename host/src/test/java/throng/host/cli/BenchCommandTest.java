@@ -54,7 +54,8 @@ class BenchCommandTest {
                 "--out",
                 out);
         assertThat(bench.code()).as(bench.err()).isZero();
-        assertThat(bench.out()).contains("A whole run of mixing", "A whole run of bottleneck", "not stepping");
+        assertThat(bench.out())
+                .contains("A run of mixing, cut short after 0.1 s", "A run of bottleneck, cut short", "not stepping");
         JsonNode runs = Cli.summary(out).get("runs");
         String plain = Runs.hash(Runs.builtIn("bottleneck", "duration=0.1"), BackendRequest.cpu(1), 3);
         assertThat(runs.findValuesAsText("stateHash")).hasSize(4).endsWith(plain, plain);
@@ -63,6 +64,7 @@ class BenchCommandTest {
                     .map(part -> run.get(part).asDouble())
                     .toList();
             assertThat(rest).allMatch(seconds -> seconds > 0);
+            assertThat(run.get("cutShort").asBoolean()).isTrue();
             assertThat(run.get("shareNotStepping").asDouble())
                     .isCloseTo(
                             (rest.get(0) + rest.get(1) + rest.get(2))

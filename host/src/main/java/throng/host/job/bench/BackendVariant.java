@@ -19,7 +19,10 @@ public record BackendVariant(String name, String hardware, BackendRequest reques
      */
     public static List<BackendVariant> all(BackendRequest asked, List<Accelerator.Device> devices) {
         List<BackendVariant> all = new ArrayList<>();
-        all.add(new BackendVariant("reference", "portable kernels on one thread", BackendRequest.of(Kind.REFERENCE)));
+        all.add(new BackendVariant(
+                "reference",
+                "portable kernels on one thread",
+                BackendRequest.of(Kind.REFERENCE).withThreads(1)));
         all.add(new BackendVariant("cpu:1", "vectors on one thread", BackendRequest.cpu(1)));
         if (asked.threads() > 1) {
             all.add(new BackendVariant(

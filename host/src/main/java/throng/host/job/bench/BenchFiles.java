@@ -54,6 +54,7 @@ public final class BenchFiles {
         tree.put("scenario", run.scenario());
         tree.put("people", run.people());
         tree.put("simulatedSeconds", figure(run.simulatedSeconds()));
+        tree.put("cutShort", run.cutShort());
         tree.put("totalSeconds", figure(run.totalSeconds()));
         tree.put("setUpSeconds", figure(run.setUpSeconds()));
         tree.put("stepSeconds", figure(run.stepSeconds()));

@@ -57,8 +57,12 @@ public final class BenchTables {
     /** The heading of that table. */
     public static String wholeRunTitle(BenchResults results, String scenario) {
         RunTiming run = results.runsOf(scenario).getFirst();
-        return "A whole run of " + ResultText.oneLine(scenario) + ": " + ResultText.people(run.people()) + " for "
-                + ResultText.seconds(run.simulatedSeconds());
+        String name = ResultText.oneLine(scenario);
+        String people = ResultText.people(run.people());
+        String seconds = ResultText.seconds(run.simulatedSeconds());
+        return run.cutShort()
+                ? "A run of " + name + ", cut short after " + seconds + ": " + people
+                : "A whole run of " + name + ": " + people + " for " + seconds;
     }
 
     /** What devices spend outside their steps. */

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import throng.host.engine.Engine;
+import throng.host.engine.RunStatus;
 import throng.host.job.run.RecordedRun;
 import throng.host.job.run.RetentionOptions;
 import throng.host.job.run.RunListener;
@@ -49,11 +50,14 @@ public record WholeRun(String source, List<String> overrides) {
             double total = watch.now();
             // The listener is not asked after the last step.
             double lastStep = summary.stepSeconds() - watch.stepSeconds;
+            boolean endedByTime =
+                    summary.status() == RunStatus.TIME_LIMIT || scenario.exits().isEmpty();
             return new RunTiming(
                     variant,
                     source,
                     scenario.headCount(),
                     summary.simulatedSeconds(),
+                    endedByTime && !overrides.isEmpty(),
                     watch.setUp,
                     summary.stepSeconds(),
                     watch.latest - watch.setUp - watch.stepSeconds,

@@ -76,7 +76,6 @@ public final class AreaSampler {
         double u = draws.uniform(person, SetupRandom.Purpose.PLACE_X, attempt);
         double v = draws.uniform(person, SetupRandom.Purpose.PLACE_Y, attempt);
         if (triangles.length == 0) {
-
             return new Coordinate(bounds.getMinX() + u * bounds.getWidth(), bounds.getMinY() + v * bounds.getHeight());
         }
         double part = draws.uniform(person, SetupRandom.Purpose.PLACE_PART, attempt) * areaUpTo[areaUpTo.length - 1];

@@ -79,7 +79,6 @@ public final class RoutePlanner {
                 [Math.clamp(graph.size() * goals.size() / WORK_PER_TASK, 1, Math.min(goals.size(), MOST_TASKS))];
         Arrays.setAll(workspaces, _ -> new Workspace(mesh.links().size()));
         passing = new PresentPassing(b);
-
         weights = new float[mesh.regions().size()];
         solve(0, ParallelJobs::run);
     }

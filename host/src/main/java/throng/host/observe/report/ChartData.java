@@ -68,8 +68,8 @@ public record ChartData(String title, String xName, String yName, List<Series> s
                 .map(s -> new TreeMap<String, Object>(
                         Map.of("name", s.name(), "style", Section.word(s.style()), "points", s.points())))
                 .toList();
-        // Sorted, the keys are in the same order in every run. Escaped, a name cannot end the script element that holds
-        // it.
+        // Sorted, the keys are in the same order in every run.
+        // Escaped, a name cannot end the script element that holds it.
         return TreeWriter.json(new TreeMap<>(Map.of("x", xName, "y", yName, "series", trees, "categories", categories)))
                 .replace("<", "\\u003c");
     }

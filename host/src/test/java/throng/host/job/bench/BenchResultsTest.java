@@ -61,9 +61,9 @@ class BenchResultsTest {
                 Map.of(),
                 List.of(timing(CPU, 10, 1, "aaaaaaaa")),
                 List.of(
-                        new RunTiming(CPU, "mixing", 10, 1, 1, 1, 1, 1, 300, "cccccccc"),
-                        new RunTiming(CPU, "hall", 10, 1, 2, 4, 3, 1, 300, "aaaaaaaa"),
-                        new RunTiming(CARD, "hall", 10, 1, 2, 2, 3, 1, 300, "bbbbbbbb")),
+                        new RunTiming(CPU, "mixing", 10, 1, false, 1, 1, 1, 1, 300, "cccccccc"),
+                        new RunTiming(CPU, "hall", 10, 1, false, 2, 4, 3, 1, 300, "aaaaaaaa"),
+                        new RunTiming(CARD, "hall", 10, 1, false, 2, 2, 3, 1, 300, "bbbbbbbb")),
                 List.of(),
                 List.of());
         assertThat(results.runs()).map(results::agrees).containsExactly(true, true, false);
@@ -79,5 +79,13 @@ class BenchResultsTest {
         assertThat(BackendVariant.all(BackendRequest.cpu(4).onDevice(1), DEVICES))
                 .map(BackendVariant::name)
                 .containsExactly("cpu:4", "tornado:1");
+    }
+
+    @Test
+    void theReferenceHasOneThreadForItsOutputsTooSoThatItComparesWithOneThreadOfCpu() {
+        assertThat(BackendVariant.all(
+                        BackendRequest.of(BackendRequest.Kind.AUTO).withThreads(4), List.of()))
+                .extracting(variant -> variant.request().threads())
+                .containsExactly(1, 1, 4);
     }
 }
