@@ -13,10 +13,10 @@ public final class Sleeping {
 
     private Sleeping() {}
 
-    /** 1 in the steps in which somebody may sleep. Nobody does where there is emotion or contact. */
+    /** 1 in the steps in which somebody may sleep. Emotion, contact and the choice of exits all need the neighbours. */
     public static int isPossible(int[] run) {
-        int calm = Math.max(0, 1 - run[StepParameters.EMOTIONAL] - run[StepParameters.SUBSTEPS]);
-        return run[StepParameters.LONG_STEPS] * Math.min(calm, run[StepParameters.STEP] % PERIOD);
+        int needed = run[StepParameters.EMOTIONAL] + run[StepParameters.SUBSTEPS] + run[StepParameters.EXIT_CHOICES];
+        return run[StepParameters.LONG_STEPS] * Math.min(Math.max(0, 1 - needed), run[StepParameters.STEP] % PERIOD);
     }
 
     public static int isAsleep(int i, int[] run, float[] constants, float[] state, int[] tags) {

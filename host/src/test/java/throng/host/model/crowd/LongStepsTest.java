@@ -1,7 +1,9 @@
 package throng.host.model.crowd;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static throng.host.Evacuation.box;
 
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -57,6 +59,28 @@ class LongStepsTest {
             assertThat(asleep(engine)).isZero();
             Runs.soundness(engine).accept(Runs.advance(engine, 60));
             assertThat(engine.outcome().everPanicked()).isPositive();
+        }
+    }
+
+    @Test
+    void thoseWhoSetOffInACrowdFollowTheirNeighboursAsWithTheUsualStep() {
+        assertThat(makingForTheKnownExit(15)).isCloseTo(makingForTheKnownExit(30), within(15L));
+    }
+
+    /** Of 260 who know only the west exit, and stand among 60 who have set off for the east one. */
+    private static long makingForTheKnownExit(int stepsPerSecond) {
+        String hall = """
+                plan: {walkable: %s}
+                exits: [{id: west, area: %s}, {id: east, area: %s}]
+                people:
+                  - {count: 260, area: %s, exitChoice: {following: 60, knows: [west]}, delay: 2}
+                  - {count: 60, area: %4$s, exit: east}
+                """.formatted(box(0, 0, 70, 8), box(0, 0, 1, 8), box(69, 0, 70, 8), box(24, 0, 36, 8));
+        try (Engine engine = Runs.start(Runs.text(hall, "seed=6", "stepsPerSecond=" + stepsPerSecond))) {
+            Frame frame = Runs.advance(engine, 20 * stepsPerSecond);
+            return IntStream.range(0, frame.count)
+                    .filter(i -> frame.vx[i] < -0.5)
+                    .count();
         }
     }
 
