@@ -29,7 +29,7 @@ import throng.scenarios.Scenario;
 
 /**
  * Small plans that each show one kind of fault. They run on one seed straight and on one turned, and with
- * {@code -Dthrong.thorough=true} on three seeds at three angles.
+ * {@code -Dthrong.thorough=true} on three seeds at three angles, and with long steps.
  */
 class WalkingCasesTest {
     static final String FOLDER = "src/test/resources/throng/host/model/crowd/walking/";
@@ -40,9 +40,10 @@ class WalkingCasesTest {
     @MethodSource("poses")
     @interface InEveryPose {}
 
-    record Pose(int seed, int degrees) {
+    record Pose(int seed, int degrees, int stepsPerSecond) {
         Scenario load(String file, String... overrides) {
-            String[] all = Stream.concat(Stream.of("seed=" + seed), Stream.of(overrides))
+            String[] all = Stream.concat(
+                            Stream.of("seed=" + seed, "stepsPerSecond=" + stepsPerSecond), Stream.of(overrides))
                     .toArray(String[]::new);
             return TurnedScenario.of(Runs.builtIn(FOLDER + file, all), degrees);
         }
@@ -95,8 +96,13 @@ class WalkingCasesTest {
 
     static Stream<Pose> poses() {
         return THOROUGH
-                ? Stream.of(1, 2, 3).flatMap(seed -> Stream.of(0, 90, 37).map(degrees -> new Pose(seed, degrees)))
-                : Stream.of(new Pose(1, 0), new Pose(2, 37));
+                ? Stream.of(1, 2, 3)
+                        .flatMap(seed -> Stream.of(
+                                new Pose(seed, 0, 30),
+                                new Pose(seed, 90, 30),
+                                new Pose(seed, 37, 30),
+                                new Pose(seed, 37 * (seed - 1), 15)))
+                : Stream.of(new Pose(1, 0, 30), new Pose(2, 37, 30));
     }
 
     /** The default suite stops a run early, where the thorough one gives it the file's duration. */
@@ -208,7 +214,7 @@ class WalkingCasesTest {
     /** A run is to fit in 1 GB, so its buffers get a quarter of that. */
     @Test
     void aTownIsSetUpInSmallBuffers() {
-        for (Pose pose : THOROUGH ? poses().toList() : List.of(new Pose(1, 0))) {
+        for (Pose pose : THOROUGH ? poses().toList() : List.of(new Pose(1, 0, 30))) {
             try (Engine engine = Runs.start(pose.load("town.yaml"))) {
                 // Those who start in an exit leave at once.
                 Frame first = Runs.advance(engine, 1);
@@ -234,10 +240,10 @@ class WalkingCasesTest {
 
     @Test
     void turningAScenarioTurnsItsShapesPointsAndStairs() {
-        Scenario fire = new Pose(1, 90).load("fire-next-door.yaml");
+        Scenario fire = new Pose(1, 90, 30).load("fire-next-door.yaml");
         assertThat(fire.triggers().getFirst().at()).isEqualTo(new Coordinate(-3.5, 13));
         assertThat(fire.exits().getLast().area().getEnvelopeInternal().centre()).isEqualTo(new Coordinate(-1, 41.5));
-        Scenario stairs = new Pose(1, 37).load("two-stairs.yaml");
+        Scenario stairs = new Pose(1, 37, 30).load("two-stairs.yaml");
         assertThat(Math.floorMod(Math.round(stairs.slopes().getFirst().up()), 360))
                 .isEqualTo(217);
         assertThat(stairs.floor().getArea()).isCloseTo(400 + 1.2 * 90, within(1e-6));
