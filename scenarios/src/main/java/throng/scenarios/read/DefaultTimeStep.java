@@ -1,10 +1,11 @@
 package throng.scenarios.read;
 
 import throng.scenarios.Scenario;
+import throng.scenarios.input.Problem;
 
 /** The steps a second of a crowd whose scenario names none. docs/walking.md says what a long step changes. */
-final class DefaultTimeStep {
-    static final int USUAL_RATE = 30;
+public final class DefaultTimeStep {
+    public static final int USUAL_RATE = 30;
     static final int LONG_RATE = 15;
     static final String NOTE = "a calm evacuation of 10,000 or more people takes " + LONG_RATE
             + " steps a second, and so runs several times as fast; set stepsPerSecond to " + USUAL_RATE
@@ -18,7 +19,13 @@ final class DefaultTimeStep {
 
     private DefaultTimeStep() {}
 
-    static boolean isTooLong(Scenario scenario) {
+    /** Whether this is the note by which a scenario says that it takes long steps without having asked for them. */
+    public static boolean announcesLongSteps(Problem note) {
+        return note.cause().equals(NOTE);
+    }
+
+    /** Whether the scenario's steps are longer than those with which its kind of crowd is validated. */
+    public static boolean isTooLong(Scenario scenario) {
         return isEvacuation(scenario) && scenario.stepsPerSecond() < (isCalm(scenario) ? LONG_RATE : USUAL_RATE);
     }
 

@@ -24,6 +24,7 @@ import throng.render.hud.TimeChart;
 import throng.render.levels.LevelStack;
 import throng.scenarios.BuiltIns;
 import throng.scenarios.Scenario;
+import throng.scenarios.read.DefaultTimeStep;
 import throng.scenarios.read.ScenarioReader;
 import throng.scenarios.text.MessageText;
 import throng.scenarios.tree.TreeWriter;
@@ -161,6 +162,7 @@ final class ViewerSession implements AutoCloseable {
     private FrameSource start(Scenario scenario) {
         FrameSource frameSource = new LiveFrameSource(ModelFactory.start(scenario, request));
         adjusted = scenario;
+        warnOfTooLongSteps(scenario);
         chart = new TimeChart();
         return frameSource;
     }
@@ -182,7 +184,16 @@ final class ViewerSession implements AutoCloseable {
                     + (building.isFlat()
                             ? ""
                             : " on " + MessageText.quote(building.level(level).id())));
+            warnOfTooLongSteps(live.engine().scenario());
         });
+    }
+
+    /** A session keeps the step that it began with, which may have been chosen for a calm crowd. */
+    private void warnOfTooLongSteps(Scenario changed) {
+        if (changed.emotional() && DefaultTimeStep.isTooLong(changed)) {
+            statusMessage.say("Warning: panic is not validated at " + changed.stepsPerSecond()
+                    + " steps a second; start with --set stepsPerSecond=" + DefaultTimeStep.USUAL_RATE);
+        }
     }
 
     void closeExit(int index) {

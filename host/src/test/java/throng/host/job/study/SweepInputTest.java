@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import throng.host.Runs;
 import throng.host.cli.Cli;
 import throng.host.job.study.input.StudyFile;
 import throng.host.job.study.slurm.SlurmSubmission;
@@ -114,6 +115,27 @@ class SweepInputTest {
         refused(sweep(file, out, ""), "study.yaml:2", "did you mean 'trials'?");
         Files.writeString(file, "format: 2\n" + text);
         refused(sweep(file, out, ""), "study.yaml:1", "use a newer throng");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            people.crowd.count=10000,10001 | 15 | 15
+            people.crowd.count=9999,10000  | 30 | 30
+            people.crowd.urgency=0,0.1     | 30 | 30
+            stepsPerSecond=15,30           | 15 | 30
+            """)
+    void casesShareOneStepUnlessItIsVaried(String varied, int first, int second) throws IOException {
+        Path square = Files.writeString(folder.resolve("square.yaml"), """
+                plan: {walkable: "POLYGON ((0 0, 100 0, 100 100, 0 100, 0 0))"}
+                exits: [{area: "POLYGON ((0 0, 1 0, 1 100, 0 100, 0 0))"}]
+                people: [{id: crowd, count: 10000}]
+                """);
+        StudyFile file = StudyFile.open(square.toString());
+        file.assign("vary", varied);
+        Study study = file.read(List.of(), false);
+        assertThat(study.cases().stream().map(each -> Runs.text(each.scenario()).stepsPerSecond()))
+                .containsExactly(first, second);
+        assertThat(study.notes().toString().contains("15 steps a second")).isEqualTo(second == 15);
     }
 
     @Test

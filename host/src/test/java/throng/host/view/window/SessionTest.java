@@ -161,6 +161,16 @@ class SessionTest {
         assertThat(folder.resolve("clicked-2.yaml")).content().contains("name: Room");
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {15, 30})
+    void aFrightWithLongStepsGetsAWarning(int rate) throws Exception {
+        open("stepsPerSecond=" + rate);
+        session.scream(0, new Coordinate(510, 104), 3);
+        settle();
+        assertThat(said.stream().anyMatch(words -> words.contains("not validated")))
+                .isEqualTo(rate == 15);
+    }
+
     @Test
     void aStepIsOneStepAndARestartForgetsTheClicks() throws Exception {
         open();

@@ -34,6 +34,7 @@ import throng.scenarios.input.BadInputException;
 import throng.scenarios.input.Notes;
 import throng.scenarios.input.Problem;
 import throng.scenarios.input.SourceLocation;
+import throng.scenarios.read.DefaultTimeStep;
 import throng.scenarios.read.ScenarioReader;
 import throng.scenarios.text.MessageText;
 import throng.scenarios.tree.Node;
@@ -55,6 +56,10 @@ final class StudyReader {
     private final List<StudyCase> cases = new ArrayList<>();
     private ObservedTracks traces = ObservedTracks.NONE;
     private @Nullable Scenario first;
+    /** The steps a second of the cases of the model {@code crowd}. */
+    private final Set<Integer> crowdRates = new HashSet<>();
+    /** Whether a large, calm crowd takes long steps by default. */
+    private boolean longSteps = true;
 
     /** A scenario with its changes, and for each varied key its values. */
     private record SeriesSpec(
@@ -97,10 +102,15 @@ final class StudyReader {
             traces = s.section("traces", this::traces);
         }
         return () -> {
-            for (SeriesSpec series : all.isEmpty() && only.isEmpty()
+            List<SeriesSpec> wanted = all.isEmpty() && only.isEmpty()
                     ? List.of(new SeriesSpec("", null, List.of(), List.of()))
-                    : chosen(all, only)) {
-                add(series, shared, seed, s);
+                    : chosen(all, only);
+            wanted.forEach(series -> add(series, shared, seed, s));
+            if (crowdRates.size() > 1 && notes.removeIf(DefaultTimeStep::announcesLongSteps)) {
+                // Cases must differ by what was varied, and not by a step that their head count has chosen.
+                longSteps = false;
+                cases.clear();
+                wanted.forEach(series -> add(series, shared, seed, s));
             }
             Scenario scenario = Objects.requireNonNull(first);
             Study.Method method = new Study.Method(crowding, fastMath, traces);
@@ -231,6 +241,9 @@ final class StudyReader {
             first = first == null ? scenario : first;
             traces.check(scenario, s.place("traces"), notes);
             notes.addAll(scenario.notes());
+            if (scenario.model() == Scenario.ModelName.CROWD) {
+                crowdRates.add(scenario.stepsPerSecond());
+            }
             Map<String, String> values = new LinkedHashMap<>();
             varied.forEach(override -> values.put(override.key(), override.value()));
             cases.add(new StudyCase(
@@ -271,7 +284,9 @@ final class StudyReader {
         List<String> assignments =
                 overrides.stream().map(override -> override.assignment(folder)).toList();
         try {
-            return ScenarioReader.load(source, assignments);
+            return longSteps
+                    ? ScenarioReader.load(source, assignments)
+                    : ScenarioReader.loadWithUsualStep(source, assignments);
         } catch (BadInputException e) {
             throw new BadInputException(e.problems().stream()
                     .map(problem -> {
