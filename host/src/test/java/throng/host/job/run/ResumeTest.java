@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import throng.host.Buildings;
 import throng.host.Needs;
 import throng.host.Runs;
 import throng.host.backend.BackendRequest;
@@ -94,6 +95,14 @@ class ResumeTest {
                                 "design=imo",
                                 "duration=6",
                                 "people.packed.exitChoice={knows: 0.5, following: 10}")),
+                Named.of(
+                        "long steps",
+                        Runs.text(
+                                Buildings.BUSY,
+                                "stepsPerSecond=15",
+                                "triggers=[]",
+                                "emotion.contagion=none",
+                                "duration=10")),
                 Named.of("remembered doses", Runs.text(HALL, "emotion.contagion=durupinar", "duration=4")),
                 Named.of("a stall", Runs.text(HALL, "exits.east.closes=3", "exits.north.closes=3", "stallAfter=4")),
                 Named.of("proxemic", Runs.builtIn("proxemic-plane", "duration=6", "proxemic.redraw=true")),
