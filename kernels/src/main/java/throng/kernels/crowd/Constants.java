@@ -81,6 +81,9 @@ public final class Constants {
     public static final int KEEP_PLACE = key("walking.keepPlace");
     public static final int FAN_OUT = key("walking.fanOut");
     public static final int SIDE_COST = key("walking.sideCost");
+    /** The most that hurry and closing up together divide the time gap by. */
+    public static final int MOST_CLOSING = LAYOUT.next();
+
     public static final int CLOSE_UP = key("walking.closeUp");
     public static final int SOFTNESS = key("walking.softness");
     public static final int CLEARANCE = key("walking.clearance");

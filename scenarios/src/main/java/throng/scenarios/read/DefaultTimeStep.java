@@ -8,7 +8,8 @@ public final class DefaultTimeStep {
     public static final int USUAL_RATE = 30;
     static final int LONG_RATE = 15;
     static final String NOTE = "a calm evacuation of 10,000 or more people takes " + LONG_RATE
-            + " steps a second, and so runs several times as fast; set stepsPerSecond to " + USUAL_RATE
+            + " steps a second, which is several times as fast and raises peak densities a little; set stepsPerSecond to "
+            + USUAL_RATE
             + " for the step that smaller crowds take";
 
     static final String WARNING = "stepsPerSecond is lower than evacuations are validated with, which is " + LONG_RATE

@@ -13,6 +13,9 @@ final class ConstantsTable {
     /** Long steps make people more wary of each other in a narrow door. This share of the horizon is fitted to offset that. */
     private static final double LONG_STEP_HORIZON = 0.7;
 
+    /** Somebody who closed a whole gap in one long step would run into a queue that stops. This limit is fitted. */
+    private static final float LONG_STEP_CLOSING = 7;
+
     private ConstantsTable() {}
 
     static float[] of(Scenario scenario, GridDimensions cells, double period) {
@@ -35,6 +38,7 @@ final class ConstantsTable {
         if (CrowdSetup.walks(scenario)) {
             // Walkers look ahead by their time gap, and leave only the last moment to ORCA.
             boolean longSteps = scenario.stepsPerSecond() <= CrowdBuffers.LONG_STEP_RATE;
+            constants[Constants.MOST_CLOSING] = longSteps ? LONG_STEP_CLOSING : Float.MAX_VALUE;
             constants[Constants.INVERSE_HORIZON] /=
                     (float) (scenario.constant("walking.horizonShare") * (longSteps ? LONG_STEP_HORIZON : 1));
         }

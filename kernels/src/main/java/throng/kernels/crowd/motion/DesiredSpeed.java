@@ -54,9 +54,9 @@ public record DesiredSpeed(CrowdBuffers b) implements AgentKernel {
             float hurry = 1f + constants[Constants.HURRY] * Math.max(0f, made - recent - UNSTEADY);
             next[State.RECENT_SPEED * stride + i] =
                     KernelMath.flush(recent + (made - recent) * constants[Constants.MEMORY_SHARE]);
-            work[Work.PER_GAP * stride + i] = hurry
-                    * work[Work.CLOSING_UP * stride + i]
-                    / Math.max(constants[Constants.TIME_GAP] * (1f - panic), LEAST_TIME_GAP);
+            work[Work.PER_GAP * stride + i] =
+                    Math.min(hurry * work[Work.CLOSING_UP * stride + i], constants[Constants.MOST_CLOSING])
+                            / Math.max(constants[Constants.TIME_GAP] * (1f - panic), LEAST_TIME_GAP);
 
             float overdue = state[State.IMPATIENCE * stride + i] - constants[Constants.PATIENCE];
             work[Work.MARGIN * stride + i] = -Math.min(

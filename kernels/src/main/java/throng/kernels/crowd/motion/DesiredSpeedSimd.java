@@ -90,6 +90,7 @@ final class DesiredSpeedSimd extends SimdWorker {
                 .mul(constants[Constants.HURRY])
                 .add(1f)
                 .mul(fromArray(FLOATS, work, Work.CLOSING_UP * stride + i))
+                .min(constants[Constants.MOST_CLOSING])
                 .div(timeGap.max(DesiredSpeed.LEAST_TIME_GAP))
                 .intoArray(work, Work.PER_GAP * stride + i);
     }
