@@ -187,7 +187,7 @@ class SmokeEffectsTest {
     void aMarginWithSomebodyStillInsideIsWarnedOf() {
         String ahead = "smoke={zones: [{area: " + box(30, 0, 32, 2) + ", extinction: 1}]}";
         assertThat(corridor(ahead, "duration=5").notes().warnings().toString()).contains("RSET is not known");
-        assertThat(corridor(ahead).notes().warnings()).isEmpty();
+        assertThat(corridor(ahead, "stepsPerSecond=15").notes().warnings()).isEmpty();
     }
 
     @Test
