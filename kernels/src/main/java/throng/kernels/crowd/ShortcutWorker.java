@@ -4,7 +4,7 @@ import throng.kernels.Kernel;
 
 /**
  * A scalar twin for a kernel in which, for most people in most steps, nothing happens. It tests for that case cheaply,
- * without the records by id that lie far apart in memory, and leaves every other to the portable kernel.
+ * and leaves every other to the portable kernel. It reads a record by id only where it must, since those lie far apart.
  */
 public abstract class ShortcutWorker implements Kernel.Worker {
     /** People are tried this many at a time, so that the short loop is not interrupted by the long kernel. */

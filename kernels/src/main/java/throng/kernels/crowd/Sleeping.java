@@ -8,7 +8,7 @@ package throng.kernels.crowd;
 public final class Sleeping {
     /** Everybody is awake in one of so many steps. */
     static final int PERIOD = 4;
-    /** In metres a second, and a little over the shuffle in a queue. It makes 2 cm in one sleep. */
+    /** In metres a second, and a little over the shuffle in a queue. At 15 steps a second, that is 2 cm in one sleep. */
     static final float SLOWEST_AWAKE = 0.1f;
 
     private Sleeping() {}
@@ -19,6 +19,7 @@ public final class Sleeping {
         return run[StepParameters.LONG_STEPS] * Math.min(Math.max(0, 1 - needed), run[StepParameters.STEP] % PERIOD);
     }
 
+    /** 1 for somebody who waits, in a step in which sleep is possible. */
     public static int isAsleep(int i, int[] run, float[] constants, float[] state, int[] tags) {
         return isPossible(run) * isWaiting(i, run, constants, state, tags);
     }

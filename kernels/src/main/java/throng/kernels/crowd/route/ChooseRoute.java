@@ -20,7 +20,10 @@ import throng.kernels.crowd.StepParameters;
  * there are exits it makes those the goal. A group takes the link of its first member.
  */
 public record ChooseRoute(CrowdBuffers b) implements AgentKernel {
-    /** In seconds: the mean time between two thoughts about the route, which doubles for who waits, and the time that a change is kept at least. */
+    /**
+     * In seconds: the mean time between two thoughts about the route, and the time that a change is kept at least. With
+     * long steps, the first doubles for somebody who waits.
+     */
     private static final float RETHINK = 3f;
 
     private static final float COMMITMENT = 12f;
